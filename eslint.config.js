@@ -1,0 +1,43 @@
+import js from '@eslint/js'
+import reactHooks from 'eslint-plugin-react-hooks'
+import svelte from 'eslint-plugin-svelte'
+import vue from 'eslint-plugin-vue'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+/** Imports run one way: a package's source may name only the layers below it. */
+const layer = (packages, below) => ({
+  files: packages.map((name) => `packages/${name}/src/**`),
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      { patterns: [{ group: ['@drawer/*', ...below.map((name) => `!@drawer/${name}`)] }] },
+    ],
+  },
+})
+
+export default defineConfig(
+  globalIgnores(['**/dist', '**/.turbo', '**/.svelte-kit', '**/test-results']),
+  js.configs.recommended,
+  ts.configs.recommended,
+  svelte.configs.recommended,
+  vue.configs['flat/essential'].map((config) => ({ ...config, files: ['**/*.vue'] })),
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
+  },
+  {
+    files: ['**/*.{vue,svelte,svelte.ts}'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+  },
+  { files: ['**/*.vue'], rules: { 'vue/multi-word-component-names': 'off' } },
+  {
+    files: ['packages/react/**'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  layer(['core'], []),
+  layer(['dom'], ['core']),
+  layer(['react', 'vue', 'svelte', 'solid', 'element'], ['core', 'dom']),
+)
