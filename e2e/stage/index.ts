@@ -1,0 +1,39 @@
+import { StageDrawer } from './drawer.ts'
+import { decode } from './encoding.ts'
+import { buildPage } from './page.ts'
+
+const portalsOf = (drawers = []) => drawers.flatMap((drawer) => [drawer.portal, ...portalsOf(drawer.drawers)])
+const frame = () => new Promise(requestAnimationFrame)
+
+/** Plays the scenario in the URL with a fixture's `mount`, and gives tests `window.stage`. */
+export function start(mount) {
+  const json = new URLSearchParams(location.search).get('scenario')
+  const { page = {}, drawers = [{}] } = decode(JSON.parse(json ?? '{}'))
+
+  const stage = (window.stage = {
+    drawers: {},
+    log: [],
+    clicks: [],
+    updates: 0,
+    async run(id, method, args) {
+      stage.drawers[id][method](...decode(args))
+      await frame()
+    },
+  })
+
+  document.addEventListener('click', (event) => {
+    const [{ id }] = event.composedPath()
+    if (id) stage.clicks.push(id)
+  })
+
+  stage.ready = buildPage(page, portalsOf(drawers)).then(async ({ target, containers, setCss }) => {
+    const roots = drawers.map((spec) => new StageDrawer(spec, stage, containers))
+    stage.restyle = () => setCss(Object.values(stage.drawers).reduce((css, drawer) => css + drawer.css, ''))
+    stage.restyle()
+    stage.mount = async () => void (stage.unmount = await mount(target, roots, { strict: !!page.strict }))
+    if (page.mounted !== false) await stage.mount()
+    // Chromium drops input until a page has drawn.
+    await frame()
+    await frame()
+  })
+}

@@ -1,0 +1,36 @@
+import { readdirSync } from 'node:fs'
+import { defineConfig } from '@playwright/test'
+import { ensureBrowser } from './tooling/browsers.js'
+
+const kinds = readdirSync(new URL('e2e/fixtures', import.meta.url), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map((entry) => entry.name)
+
+// Playwright empties its output folder as it starts, so each run has its own. Workers inherit the name.
+process.env.E2E_RUN ??= String(process.pid)
+
+export default defineConfig({
+  globalSetup: './e2e/harness/server.ts',
+  outputDir: `test-results/${process.env.E2E_RUN}`,
+  preserveOutput: 'failures-only',
+  fullyParallel: true,
+  workers: 2,
+  retries: 0,
+  timeout: 45_000,
+  expect: { timeout: 8_000 },
+  reporter: 'dot',
+  use: {
+    baseURL: process.env.E2E_URL,
+    // Classic scrollbars are part of what a scroll lock has to get right.
+    launchOptions: { ...ensureBrowser('chromium'), ignoreDefaultArgs: ['--hide-scrollbars'] },
+  },
+  projects: [
+    ...kinds.map((kind) => ({
+      name: kind,
+      testDir: 'e2e/specs',
+      grepInvert: kind === 'react' ? undefined : /@exhaustive/,
+      use: { kind },
+    })),
+    { name: 'pages', testDir: 'e2e/standalone' },
+  ],
+})
