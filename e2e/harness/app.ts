@@ -81,6 +81,49 @@ export class App {
       })
   }
 
+  /** All that a drawer may change about the page behind it, for comparing before and after. */
+  pageState = () =>
+    this.page.evaluate(() => {
+      const describe = (element) => ({
+        attributes: Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value])),
+        overflow: getComputedStyle(element).overflow,
+        rect: probe.rect(element),
+      })
+      const elements = [...document.querySelectorAll('html, body, #page, #app, #page-button')]
+      return { scrollY, animations: probe.animations().length, elements: elements.map(describe) }
+    })
+
+  /** The listeners on the window, the document and the visual viewport, as `'window resize'`. */
+  async listeners() {
+    const lists = ['window', 'document', 'visualViewport'].map(async (expression) => {
+      const { result } = await this.cdp.send('Runtime.evaluate', { expression })
+      const { listeners } = await this.cdp.send('DOMDebugger.getEventListeners', {
+        objectId: result.objectId,
+      })
+      return listeners.map(({ type }) => `${expression} ${type}`)
+    })
+    return (await Promise.all(lists)).flat()
+  }
+
+  /** The colour on screen at a point, as `[red, green, blue]`. */
+  async colourAt({ x, y }) {
+    // A clipped screenshot would resize the viewport.
+    const { data } = await this.cdp.send('Page.captureScreenshot', { optimizeForSpeed: true })
+    return this.page.evaluate(
+      async ([data, x, y]) => {
+        const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${data}`)).blob())
+        const context = new OffscreenCanvas(1, 1).getContext('2d')
+        context.drawImage(image, -x, -y)
+        return [...context.getImageData(0, 0, 1, 1).data.slice(0, 3)]
+      },
+      [data, x, y],
+    )
+  }
+
+  /** Stops the clock of all animations, so that a test can look at a drawer in flight. */
+  freeze = () => this.cdp.send('Animation.setPlaybackRate', { playbackRate: 0 })
+  thaw = () => this.cdp.send('Animation.setPlaybackRate', { playbackRate: 1 })
+
   /** Chromium's own counters, such as `LayoutCount` and `RecalcStyleCount`. */
   async metrics() {
     await this.cdp.send('Performance.enable')

@@ -102,6 +102,11 @@ export class DrawerModel {
   expectShown = (px, tolerance?) => eventually(this.shown, 'px shown').toBeNear(px, tolerance)
   expectClosed = () => eventually(this.isOnScreen, `drawer ${this.id} is on screen`).toBe(false)
 
+  expectMoving = () =>
+    eventually(() =>
+      this.page.evaluate((id) => probe.content(id)?.getAnimations().length ?? 0, this.id),
+    ).toBeGreaterThan(0)
+
   /** Waits until it rests open, showing `px` if that is given. */
   async expectOpen(px?) {
     const look = () => this.page.evaluate((id) => [probe.phase(id), probe.shown(id)], this.id)
@@ -165,6 +170,36 @@ export class DrawerModel {
   async flick(distance, options?) {
     await this.drag(distance, { speed: FAST, ...options })
     await this.pointer.up()
+  }
+
+  // Holding a motion still, after `app.freeze()`
+
+  /** Winds the current motion to `ms` after its start. */
+  async seek(ms) {
+    await this.expectMoving()
+    await this.page.evaluate(
+      (ms) => probe.animations().forEach((animation) => (animation.currentTime = ms)),
+      ms,
+    )
+    await this.app.frames()
+  }
+
+  /** Winds the current motion to where about `px` show, and returns the exact amount. */
+  async seekToShown(px) {
+    await this.expectMoving()
+    const ms = await this.page.evaluate(
+      ([id, px]) => {
+        const [animation] = probe.content(id).getAnimations()
+        const side = Math.sign(probe.shown(id) - px)
+        const { duration } = animation.effect.getComputedTiming()
+        while (Math.sign(probe.shown(id) - px) === side && animation.currentTime + 4 < duration)
+          animation.currentTime += 2
+        return animation.currentTime
+      },
+      [this.id, px],
+    )
+    await this.seek(ms)
+    return this.shown()
   }
 
   // Acting as the app
