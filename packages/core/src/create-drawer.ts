@@ -1,0 +1,293 @@
+import { createActor, type Actor } from 'xstate'
+import { between, check, each, refuse } from './check'
+import { createCommandQueue } from './command-queue'
+import { isUsable, startDrag, type Drag } from './drag'
+import { planFlight, type Body, type Flight } from './flight'
+import { frameAt, resolveLayout, stopFor } from './layout'
+import { drawerMachine, type DrawerMachineEvent } from './machine'
+import { checkOptions, withDefaults } from './options'
+import { pickReleaseTarget } from './release-target'
+import { findStop, isSnapPoint, nearestStop, resolveStops } from './snap-points'
+import type {
+  DrawerController,
+  DrawerOptions,
+  DrawerState,
+  Measurement,
+  OpenChangeReason,
+  Phase,
+  Refusable,
+  SnapChangeReason,
+  SnapPoint,
+  Stop,
+} from './types'
+
+const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b)
+
+/** Creates a drawer that turns calls, measurements and pointer samples into frames. It has no clock and no DOM. */
+export function createDrawer(options: DrawerOptions = {}): DrawerController {
+  checkOptions(options)
+  let settings = withDefaults(options)
+  const input = { open: settings.open ?? settings.defaultOpen ?? false, appear: settings.appear ?? false }
+  const listeners = new Set<(state: DrawerState) => void>()
+  const { run, call } = createCommandQueue(publish)
+
+  let actor: Actor<typeof drawerMachine> | undefined
+  let open = input.open
+  let phase: Phase = open ? (input.appear ? 'opening' : 'open') : 'closed'
+  let measurement: Measurement = { viewport: 0, size: 0 }
+  let layout = resolveLayout(settings, measurement)
+  /** The point last agreed to, which counts while `snapPoint` is not controlled. */
+  let chosen: SnapPoint | null | undefined
+  let body: Body = { visible: 0, velocity: 0 }
+  let flight: Flight | null = null
+  let drag: Drag | undefined
+  /** The change that `onOpenChange` is being asked about, which it must not set off again. */
+  let asking: boolean | undefined
+  let transitEnded = false
+  let destroyed = false
+  let state = readState()
+  let frame = frameAt(layout, 0, phase !== 'opening')
+
+  function currentStop() {
+    return stopFor(
+      layout,
+      settings.snapPoint === undefined ? (chosen ?? settings.defaultSnapPoint) : settings.snapPoint,
+    )
+  }
+
+  function readState(): DrawerState {
+    const { point, index } = currentStop()
+    return { open, phase, snapPoint: point, snapIndex: index }
+  }
+
+  function publish() {
+    const previous = state
+    const settled = phase === 'open' || phase === 'closed'
+    const moved = frame.visible !== body.visible || frame.settled !== settled
+    const redrawn = moved || frame.stops !== layout.stops
+    if (redrawn) frame = frameAt(layout, body.visible, settled)
+    const next = readState()
+    if (!same(next, state)) state = next
+    if (destroyed) return
+    if (state !== previous) for (const listener of [...listeners]) call(listener, state)
+    if (phase !== previous.phase) call(settings.onPhaseChange, phase)
+    if (moved || (redrawn && open)) call(settings.onFrame, frame)
+    if (transitEnded) call(settings.onAnimationEnd, open)
+    transitEnded = false
+  }
+
+  function send(type: DrawerMachineEvent['type']) {
+    // Started on demand: a drawer that never opens costs no actor.
+    actor ??= createActor(
+      drawerMachine.provide({
+        actions: {
+          moveToStop: () => (flight = planFlight(body, currentStop().visible, layout, settings)),
+          moveOffScreen: () => (flight = planFlight(body, 0, layout, settings)),
+          endDrag: () => {
+            drag = undefined
+            call(settings.onDragEnd, frameAt(layout, body.visible, false), body.velocity)
+          },
+          reportTransitEnd: () => (transitEnded = true),
+          forgetSnapPoint: () => (chosen = undefined),
+        },
+      }),
+      { input },
+    ).start()
+    actor.send({ type })
+    const snapshot = actor.getSnapshot()
+    phase = snapshot.value
+    open = snapshot.context.open
+  }
+
+  /** Puts a change to the user's callback, and says whether it may go ahead. */
+  function ask<Value, Details>(
+    callback: ((value: Value, details: Details & Refusable) => void) | undefined,
+    value: Value,
+    details: Details,
+  ) {
+    const request = { ...details, cancelled: false, cancel: () => void (request.cancelled = true) }
+    call(callback, value, request)
+    return !request.cancelled
+  }
+
+  function requestOpen(next: boolean, reason: OpenChangeReason, result?: unknown) {
+    if (next === open) return
+    asking = next
+    const agreed = ask(settings.onOpenChange, next, { reason, result })
+    asking = undefined
+    if (agreed && settings.open === undefined) send(next ? 'OPEN' : 'CLOSE')
+  }
+
+  function requestStop({ point, index }: Stop, reason: SnapChangeReason) {
+    if (point === null || index === currentStop().index) return
+    const agreed = ask(settings.onSnapPointChange, point, { reason, index })
+    if (agreed && settings.snapPoint === undefined) revise(() => (chosen = point))
+  }
+
+  /** Makes a change that may move the place to rest, and sends the drawer after it. */
+  function revise(change: () => void) {
+    const before = { layout, target: currentStop().visible }
+    change()
+    const next = resolveLayout(settings, measurement)
+    if (!same(next, layout)) layout = next
+    const target = currentStop().visible
+    if (phase === 'closed' || (layout === before.layout && target === before.target)) return
+
+    // A new screen or edge is no movement of the drawer's own, so at rest there is nothing to animate.
+    const turned = layout.axis !== before.layout.axis
+    const resting = phase === 'open' || (turned && phase !== 'opening' && open)
+    if (resting && (turned || layout.viewport !== before.layout.viewport || !before.layout.size)) {
+      body = { visible: target, velocity: 0 }
+    }
+    if (turned && drag) send('RELEASE')
+    else if (phase !== 'open' || body.visible !== target) send('RETARGET')
+  }
+
+  /** Keeps the clock running across a new plan, or a drawer that is measured on every frame would stand still. */
+  function keepingTime(change: () => void) {
+    const now = flight?.startTime === undefined ? undefined : flight.startTime + flight.elapsed
+    change()
+    if (flight) flight.startTime ??= now
+  }
+
+  function release({ from }: Drag) {
+    const stops = [...new Set(layout.stops.map((stop) => stop.visible))]
+    if (settings.closeOnSwipe || !open) stops.unshift(0)
+    const target = pickReleaseTarget(
+      { position: body.visible, velocity: body.velocity, origin: from, stops },
+      settings,
+    )
+    if (!target) return requestOpen(false, 'swipe')
+    if (target !== currentStop().visible) requestStop(nearestStop(layout.stops, target), 'swipe')
+    requestOpen(true, 'swipe')
+  }
+
+  const command = (action: () => void) => run(() => destroyed || action())
+
+  return {
+    get state() {
+      return state
+    },
+    get frame() {
+      return frame
+    },
+    get motion() {
+      return flight
+    },
+
+    open(reason = 'api') {
+      if (asking !== true) command(() => requestOpen(true, reason))
+    },
+
+    close(result, reason = 'api') {
+      if (asking !== false) command(() => requestOpen(false, reason, result))
+    },
+
+    snapTo(point, reason = 'api') {
+      const points = options.snapPoints ?? []
+      if (!isSnapPoint(point) || !findStop(resolveStops(points, measurement), point)) {
+        refuse('the point to snap to', point, `one of snapPoints [${points.join(', ')}], other than 0`)
+      }
+      command(() => requestStop(stopFor(layout, point), reason))
+    },
+
+    measure(next) {
+      const { viewport = NaN, size = NaN, minimum, lengths, rtl } = next
+      check({ viewport, size, minimum }, each('viewport size minimum', between(0, 1e9)), 'the measured ')
+      const known = Object.entries(lengths ?? {}).filter(([, length]) => Number.isFinite(length))
+      const measured = { viewport, size, minimum, rtl, lengths: Object.fromEntries(known) }
+      command(() => keepingTime(() => revise(() => (measurement = measured))))
+    },
+
+    pointerDown(sample, { reveal = false } = {}) {
+      command(() => {
+        if (drag || !isUsable(sample) || !settings.draggable || !layout.axis.sign) return
+        send(reveal && phase === 'closed' ? 'REVEAL' : 'GRAB')
+        if (phase !== 'dragging') return
+        flight = null
+        body = { visible: body.visible, velocity: 0 }
+        drag = startDrag(sample, body.visible, layout)
+        frame = frameAt(layout, body.visible, false)
+        call(settings.onDragStart, frame, 0)
+      })
+    },
+
+    pointerMove(sample) {
+      command(() => {
+        if (!drag || !isUsable(sample)) return
+        body = drag.follow(sample, layout, settings)
+        call(settings.onDrag, frameAt(layout, body.visible, false), body.velocity)
+      })
+    },
+
+    pointerUp(sample) {
+      command(() => {
+        if (!drag) return
+        const usable = isUsable(sample)
+        body = usable ? drag.follow(sample, layout, settings) : { ...body, velocity: 0 }
+        if (drag.moved) release(drag)
+        send('RELEASE')
+        if (usable && flight) flight.startTime = sample.time
+      })
+    },
+
+    pointerCancel() {
+      command(() => {
+        if (!drag) return
+        body = { ...body, velocity: 0 }
+        send('RELEASE')
+      })
+    },
+
+    tick(time) {
+      command(() => {
+        if (!actor && phase === 'opening') send('RETARGET')
+        if (!flight || !Number.isFinite(time)) return
+        flight.startTime ??= time
+        flight.elapsed = Math.max(flight.elapsed, time - flight.startTime)
+        body = flight.bodyAt(flight.elapsed)
+        if (flight.elapsed < flight.duration) return
+        flight = null
+        send('ARRIVE')
+      })
+      return frame
+    },
+
+    subscribe(listener) {
+      listeners.add(listener)
+      return () => void listeners.delete(listener)
+    },
+
+    setOptions(partial) {
+      checkOptions(partial)
+      options = { ...options, ...partial }
+      const next = withDefaults(options)
+      command(() => {
+        const { point } = currentStop()
+        const wasControlled = settings.snapPoint !== undefined
+        revise(() => {
+          // An open drawer stays where it is when its default changes or its parent stops controlling it.
+          if (open && point !== null) chosen = point
+          settings = next
+        })
+        const stop = currentStop()
+        if (open && !wasControlled && next.snapPoint === undefined && point !== null && stop.point !== null) {
+          if (stop.point !== point)
+            ask(next.onSnapPointChange, stop.point, { reason: 'options' as const, index: stop.index })
+        }
+        if (next.open !== undefined && next.open !== open) send(next.open ? 'OPEN' : 'CLOSE')
+        if (drag && !next.draggable) send('RELEASE')
+      })
+    },
+
+    destroy() {
+      destroyed = true
+      run(() => {
+        actor?.stop()
+        listeners.clear()
+        flight = null
+        drag = undefined
+      })
+    },
+  }
+}

@@ -1,0 +1,8 @@
+// Shared with @drawer/dom. Not public: anything here may change in any release.
+export { along } from './axis'
+export { between, BOOLEAN, check, each, FUNCTION, isRecord, refuse, type Rule } from './check'
+export { clamp, share } from './clamp'
+export { stopFor } from './layout'
+export { checkOptions, DIRECTION } from './options'
+export { snapLength, spell } from './snap-points'
+export { trackVelocity } from './velocity'

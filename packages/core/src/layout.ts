@@ -1,0 +1,52 @@
+import { resolveAxis, type Axis } from './axis'
+import { share } from './clamp'
+import type { Settings } from './options'
+import { findStop, nearestStop, resolveSnapPoint, resolveStops } from './snap-points'
+import type { Frame, Measurement, SnapPoint, Stop } from './types'
+
+/** All that follows from the options and a measurement together. */
+export interface Layout extends Measurement {
+  axis: Axis
+  stops: Stop[]
+  /** What the lowest and the highest stop show. */
+  lowest: number
+  top: number
+  /** The stretch over which the overlay darkens; `null` if it never does. */
+  dimming: [from: number, to: number] | null
+}
+
+export function resolveLayout(settings: Settings, measurement: Measurement): Layout {
+  const axis = resolveAxis(settings.direction, measurement.rtl)
+  const stops = resolveStops(axis.sign ? settings.snapPoints : [], measurement)
+  const lowest = stops[0]!.visible
+  const dimFrom = settings.dimFrom ?? settings.modalFrom
+  const dark = dimFrom === undefined ? lowest : stopFor({ ...measurement, stops }, dimFrom).visible
+  const clear = stops.findLast((stop) => stop.visible < dark)?.visible ?? 0
+  const dimming: Layout['dimming'] = settings.modal ? [clear, dark] : null
+  return { ...measurement, axis, stops, lowest, top: stops.at(-1)!.visible, dimming }
+}
+
+/** The stop of `point`, or the nearest one to it; with no point, the first listed. */
+export function stopFor(layout: Measurement & { stops: readonly Stop[] }, point?: SnapPoint | null): Stop {
+  const { stops } = layout
+  if (point === undefined || point === null) return stops.reduce((a, b) => (b.index < a.index ? b : a))
+  return findStop(stops, point) ?? nearestStop(stops, resolveSnapPoint(point, layout))
+}
+
+export function frameAt(
+  { axis, size, top, dimming, stops }: Layout,
+  visible: number,
+  settled: boolean,
+): Frame {
+  const frame = {
+    x: 0,
+    y: 0,
+    visible,
+    progress: share(visible, 0, top),
+    dim: dimming ? share(visible, ...dimming) : 0,
+    settled,
+  }
+  // `|| 0` keeps -0 out of users' comparisons.
+  frame[axis.key] = axis.sign * (size - visible) || 0
+  return Object.defineProperty(frame, 'stops', { value: stops }) as Frame
+}

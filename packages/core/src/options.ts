@@ -1,0 +1,80 @@
+import { between, BOOLEAN, check, each, FUNCTION, isRecord, refuse, type Rule } from './check'
+import { parseEasing } from './easing'
+import { isSnapPoint } from './snap-points'
+import type { Direction, DrawerOptions, Easing, SnapPoint, SpringOptions, TweenOptions } from './types'
+
+const defaults = {
+  direction: 'bottom' as Direction,
+  snapPoints: [] as readonly SnapPoint[],
+  sequential: false,
+  modal: true,
+  dismissible: true,
+  draggable: true,
+  closeThreshold: 0.5,
+  flickVelocity: 0.5,
+  momentum: true,
+  rubberBand: 0.55,
+  motion: {} as SpringOptions | TweenOptions | false,
+}
+
+/** Options that have been checked, with their defaults filled in. */
+export type Settings = DrawerOptions & typeof defaults & { closeOnSwipe: boolean }
+
+const MAX_SNAP_POINTS = 100
+const POINT = 'a number, a CSS length, "content" or "#id"'
+const DIRECTIONS = ['bottom', 'top', 'left', 'right', 'start', 'end', 'center']
+
+export const DIRECTION: Rule = [
+  `one of ${DIRECTIONS.join(', ')}`,
+  (value) => typeof value === 'string' && DIRECTIONS.includes(value.trim()),
+]
+
+const rules: Record<string, Rule> = {
+  ...each('open defaultOpen appear sequential modal dismissible closeOnSwipe draggable momentum', BOOLEAN),
+  ...each(
+    'onOpenChange onPhaseChange onAnimationEnd onSnapPointChange onDragStart onDrag onDragEnd onFrame',
+    FUNCTION,
+  ),
+  ...each('snapPoint defaultSnapPoint', [POINT, (value) => value === null || isSnapPoint(value)]),
+  ...each('modalFrom dimFrom', [POINT, isSnapPoint]),
+  ...each('closeThreshold rubberBand', between(0, 1)),
+  flickVelocity: between(0, Infinity),
+  direction: DIRECTION,
+  snapPoints: [
+    `a list of at most ${MAX_SNAP_POINTS} points`,
+    (value) => Array.isArray(value) && value.length <= MAX_SNAP_POINTS,
+  ],
+  motion: [
+    '{ stiffness, damping, mass }, { duration, easing } or false',
+    (value) =>
+      value === false || (isRecord(value) && (hasOnly(value, springRules) || hasOnly(value, tweenRules))),
+  ],
+}
+
+const springRules = each('stiffness damping mass', between(0.001, 1e6))
+const tweenRules: Record<string, Rule> = {
+  duration: between(0, 60_000),
+  easing: ['a CSS easing keyword, a cubic-bezier or a function', (value) => !!parseEasing(value as Easing)],
+}
+
+const defined = (values: object) => Object.entries(values).filter(([, value]) => value !== undefined)
+const hasOnly = (values: object, allowed: object) => defined(values).every(([name]) => name in allowed)
+
+/** Throws an error that names the option, its value and what is allowed, if any option is bad. */
+export function checkOptions(options: DrawerOptions) {
+  if (!isRecord(options as unknown)) refuse('options', options, 'an object')
+  check(options, rules)
+  check(options.motion || {}, { ...springRules, ...tweenRules }, 'motion.')
+  for (const [index, point] of options.snapPoints?.entries() ?? []) {
+    if (!isSnapPoint(point)) refuse(`snapPoints[${index}]`, point, POINT)
+  }
+}
+
+export function withDefaults(options: DrawerOptions): Settings {
+  const settings = { ...defaults, ...Object.fromEntries(defined(options)) }
+  return {
+    ...settings,
+    direction: settings.direction.trim() as Direction,
+    closeOnSwipe: options.closeOnSwipe ?? settings.dismissible,
+  }
+}
