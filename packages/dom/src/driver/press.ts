@@ -1,0 +1,58 @@
+import type { Stop } from '@drawer/core'
+import { along } from '@drawer/core/internal'
+import type { Instance, Part, PartOptions } from './instance'
+import { currentStop } from './stops'
+
+const ARROWS: Record<string, { x: number; y: number }> = {
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+}
+
+/** The nearest stop that shows more (1) or less (-1) than the present one. */
+function neighbour(drawer: Instance, towards: number) {
+  const { visible } = currentStop(drawer)
+  const beyond = drawer.core.frame.stops.filter((stop) => (stop.visible - visible) * towards > 0)
+  return beyond.at(towards > 0 ? 0 : -1)
+}
+
+function goTo({ core }: Instance, stop: Stop | undefined) {
+  if (stop?.point) core.snapTo(stop.point, 'handle')
+}
+
+function pressHandle(drawer: Instance, event: MouseEvent) {
+  const { core, options } = drawer
+  if (core.state.snapIndex >= 0) return goTo(drawer, neighbour(drawer, 1) ?? core.frame.stops[0])
+  // With nothing to step through, Handle stands in for the swipe that a keyboard cannot make.
+  if (!event.detail && (options.closeOnSwipe ?? options.dismissible ?? true)) core.close(undefined, 'close')
+}
+
+/** Does what a click on a Trigger, a Close or Handle means. */
+export function pressPart(
+  drawer: Instance,
+  part: Part,
+  element: HTMLElement,
+  options: PartOptions,
+  event: MouseEvent,
+) {
+  const { core, controller } = drawer
+  if (event.defaultPrevented) return
+  drawer.act(
+    () => {
+      if (part === 'handle') pressHandle(drawer, event)
+      else if (part === 'close') core.close(options.result, 'close')
+      else if (core.state.open) core.close(undefined, 'trigger')
+      else controller.open('trigger')
+    },
+    { event, trigger: element },
+  )
+}
+
+export function pressHandleKey(drawer: Instance, event: KeyboardEvent) {
+  const arrow = ARROWS[event.key]
+  const towards = arrow && along(drawer.axis, arrow)
+  if (!towards || event.defaultPrevented || drawer.state.snapIndex < 0) return
+  event.preventDefault()
+  drawer.act(() => goTo(drawer, neighbour(drawer, towards)), { event })
+}

@@ -1,0 +1,163 @@
+import type { PointerSample } from '@drawer/core'
+import { along, clamp, trackVelocity } from '@drawer/core/internal'
+import type { Instance } from '../driver/instance'
+import { currentStop } from '../driver/stops'
+import { scrolls } from '../layout/scrollers'
+import { later } from '../util/events'
+import { nothing, type Undo } from '../util/undo'
+import { listUnder } from './list'
+
+/** How far a pointer goes before its axis is chosen. */
+const SLOP_PX = 6
+/** Chromium reports no touch move within 15 px of the start. Applying that first step would look like a jump. */
+const TOUCH_SLOP_PX = 16
+/** Nearer than this to its target, a moving drawer is as good as at rest, and a touch does not catch it. */
+const CATCH_PX = 2
+/** Chromium starts a native fling a moment after the finger lifts; a frozen list has to outlast that. */
+const THAW_MS = 100
+
+export interface GestureSetup {
+  down: PointerSample
+  /** The elements under the pointer, from its target out to the surface. */
+  path: HTMLElement[]
+  touch: boolean
+  /** Whether the drawer may move. If not, the gesture only keeps the page behind from scrolling. */
+  draggable: boolean
+}
+
+export type Gesture = ReturnType<typeof startGesture>
+
+/** Shares one gesture between the drawer and the list under the finger, so that only one moves at a time. */
+export function startGesture(drawer: Instance, { down, path, touch, draggable }: GestureSetup) {
+  const { core, axis, options } = drawer
+  const list = listUnder(touch ? path : [], axis)
+  const finger = trackVelocity()
+  const reveal = core.state.phase === 'closed'
+  /** Where the finger was at the last two moves, along the axis from `down`. */
+  let last = { place: 0, time: down.time }
+  let beforeLast = last
+  let owner: 'undecided' | 'browser' | 'drawer' | 'elsewhere' | 'nobody' = 'undecided'
+  /** While the browser scrolls: where the finger will be when the list reaches its end. */
+  let listEnd = 0
+  /** While core has the pointer: what the drawer showed at the start, and how far it has been moved since. */
+  let hold: { from: number; travel: number } | undefined
+  let scrolledByUs = false
+  let thaw: Undo | undefined
+
+  const sampleAt = (time: number) => ({ x: 0, y: 0, [axis.key]: -axis.sign * hold!.travel, time })
+  const top = () => core.frame.stops.at(-1)!.visible
+  /** How far the drawer rises before the list gets its turn. */
+  const ceiling = () => ((options.expandToScroll ?? true) ? top() : currentStop(drawer).visible)
+
+  function grab(time: number) {
+    if (hold) return
+    hold = { from: core.frame.visible, travel: 0 }
+    core.pointerDown(sampleAt(time), { reveal })
+  }
+
+  function letGo() {
+    if (hold) core.pointerCancel()
+    hold = undefined
+  }
+
+  function isForDrawer(towards: number) {
+    if (!draggable) return false
+    if (reveal) return towards > 0
+    const low = core.frame.visible < ceiling() - CATCH_PX
+    return !list.room(towards) || (towards > 0 && low && !list.room(-towards))
+  }
+
+  function decide(sample: PointerSample, place: number, cancelable: boolean) {
+    const crossKey = axis.key === 'x' ? 'y' : 'x'
+    const across = Math.abs(sample[crossKey] - down[crossKey])
+    if (Math.hypot(sample.x - down.x, sample.y - down.y) < SLOP_PX) return
+    if (across > Math.abs(place) || !axis.sign) {
+      const scrollable = path.some(
+        (element) => scrolls(element, 'x') || (scrolls(element, 'y') && (crossKey === 'y' || !axis.sign)),
+      )
+      owner = scrollable || reveal ? 'elsewhere' : 'nobody'
+      letGo()
+    } else if (isForDrawer(place)) {
+      // A drawer that was caught is already under the finger.
+      const slop = hold ? 0 : touch ? TOUCH_SLOP_PX : SLOP_PX
+      takeOver(clamp(place, -slop, slop), cancelable)
+    } else {
+      owner = list.room(place) ? 'browser' : reveal ? 'elsewhere' : 'nobody'
+      listEnd = Math.sign(place) * list.room(place)
+      letGo()
+    }
+  }
+
+  function takeOver(place: number, cancelable: boolean) {
+    if (!cancelable) thaw = list.freeze()
+    owner = 'drawer'
+    last = { ...last, place }
+    grab(last.time)
+  }
+
+  /** The browser is scrolling the list: the drawer takes over where that ends. */
+  function watchList(place: number) {
+    const towards = Math.sign(place - last.place)
+    if (!draggable || !towards || list.room(towards)) return
+    if (towards > 0 && core.frame.visible >= top() - CATCH_PX) return
+    // The scroll position reaches us up to two moves late, so the end was passed somewhere within those.
+    takeOver(clamp(listEnd, Math.min(beforeLast.place, place), Math.max(beforeLast.place, place)), false)
+  }
+
+  function distribute(distance: number) {
+    const above = hold!.from + hold!.travel - ceiling()
+    // The list gets what lies beyond the ceiling on the way up, and gives that back first on the way down.
+    const offered =
+      distance > 0
+        ? clamp(above + distance, 0, distance)
+        : scrolledByUs
+          ? Math.min(0, distance + Math.max(above, 0))
+          : 0
+    const scrolled = offered && list.scroll(offered)
+    if (offered) scrolledByUs = distance > 0 ? scrolledByUs || !!scrolled : scrolled === offered
+    hold!.travel += distance - scrolled
+  }
+
+  const target = core.state.open ? currentStop(drawer).visible : 0
+  if (
+    draggable &&
+    core.motion &&
+    Math.abs(core.frame.visible - target) > CATCH_PX &&
+    path.at(-1) === drawer.parts.content
+  ) {
+    grab(down.time)
+  }
+
+  return {
+    /** Whether the drawer has been moved, which makes this no click. */
+    dragged: () => owner === 'drawer',
+    /** Whether the browser must be kept from acting on the pointer. */
+    blocks: () => owner === 'drawer' || owner === 'nobody',
+
+    move(sample: PointerSample, cancelable: boolean) {
+      const place = along(axis, sample) - along(axis, down)
+      // Something else, such as Escape, has ended the drag.
+      if (hold && core.state.phase !== 'dragging') [owner, hold] = ['nobody', undefined]
+      if (owner === 'undecided') decide(sample, place, cancelable)
+      else if (owner === 'browser') watchList(place)
+      if (owner === 'drawer') {
+        distribute(place - last.place)
+        core.pointerMove(sampleAt(sample.time))
+      }
+      finger.add(place, sample.time)
+      beforeLast = last
+      last = { place, time: sample.time }
+    },
+
+    /** Ends the gesture: at `time` by a release, or without one by a cancel. Returns the undo of what runs on. */
+    end(time?: number): Undo {
+      if (thaw) later(thaw, THAW_MS)
+      if (!hold) return nothing
+      const listHasIt = scrolledByUs && time !== undefined
+      // While the list has the gesture the drawer stands still, whatever speed it came with.
+      if (time === undefined) core.pointerCancel()
+      else core.pointerUp(sampleAt(listHasIt ? time + 1000 : time))
+      return listHasIt ? list.fling(finger.at(time)) : nothing
+    },
+  }
+}

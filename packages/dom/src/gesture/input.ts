@@ -1,0 +1,166 @@
+import type { Instance } from '../driver/instance'
+import { mediaAllows } from '../driver/media'
+import { scrollRoom, scrolls } from '../layout/scrollers'
+import { BLOCKING, CAPTURE, later, listen, PASSIVE, pathOf, prevent, safely } from '../util/events'
+import { viewOf } from '../util/tree'
+import { all, nothing, type Undo } from '../util/undo'
+import { startGesture, type Gesture } from './hand-off'
+import { listUnder } from './list'
+import { hasOwnGesture, hasOwnMouseGesture } from './own-gestures'
+
+const SURFACES = '[data-drawer-content], [data-drawer-overlay], [data-drawer-swipe-area]'
+
+const sampleOf = ({ clientX, clientY }: Touch | MouseEvent, { timeStamp }: Event) => ({
+  x: clientX,
+  y: clientY,
+  time: timeStamp,
+})
+
+/** The elements from an event's target out to `surface`; none if it belongs to a drawer inside this one. */
+function pathTo(surface: HTMLElement, event: Event) {
+  const path = pathOf(event)
+  const end = path.findIndex((element) => element.matches(SURFACES))
+  return path[end] === surface ? path.slice(0, end + 1) : []
+}
+
+function mayDrag({ options, parts, axis, state }: Instance, path: HTMLElement[]) {
+  const { draggable = true } = options
+  if (!axis.sign) return false
+  if (path.at(-1) === parts['swipe-area']) {
+    if (state.open || !mediaAllows(options, viewOf(path[0]!))) return false
+  } else if (options.handleOnly && !path.includes(parts.handle!)) return false
+  if (typeof draggable !== 'function') return draggable
+  const { scrollTop = 0, scrollLeft = 0 } = listUnder(path, axis).innermost ?? {}
+  return !!safely(draggable, { target: path[0]!, scrollTop, scrollLeft })
+}
+
+/**
+ * Turns input on Content, Overlay or SwipeArea into gestures. Fingers use touch events, which go on during a
+ * native scroll where pointer events are cancelled; a mouse or a pen uses pointer events.
+ */
+export function listenForGestures(drawer: Instance, surface: HTMLElement): Undo {
+  const view = viewOf(surface)
+  let gesture: Gesture | undefined
+  let unlisten = nothing
+  let stopAftermath = nothing
+
+  function finish(event?: Event) {
+    const ended = gesture
+    gesture = undefined
+    unlisten()
+    if (ended) drawer.act(() => (stopAftermath = ended.end(event?.timeStamp)), { event })
+  }
+  const cancel = () => finish()
+
+  function begin(event: Event, pointer: Touch | MouseEvent, path: HTMLElement[], listeners: () => Undo) {
+    cancel()
+    stopAftermath()
+    const setup = {
+      down: sampleOf(pointer, event),
+      path,
+      touch: pointer !== event,
+      draggable: mayDrag(drawer, path),
+    }
+    drawer.act(() => (gesture = startGesture(drawer, setup)), { event })
+    unlisten = all(listeners(), listen(view, 'blur contextmenu', cancel))
+  }
+
+  function move(event: Event, pointer: Touch | MouseEvent) {
+    drawer.act(() => gesture?.move(sampleOf(pointer, event), event.cancelable), { event })
+  }
+
+  function onTouchStart(event: TouchEvent) {
+    const path = pathTo(surface, event)
+    if (event.touches.length > 1 || !path.length || hasOwnGesture(path, drawer.axis)) return
+    // On a zoomed page one finger pans the view.
+    if ((view.visualViewport?.scale ?? 1) > 1.01 && !path.includes(drawer.parts.handle!)) return
+    const first = event.changedTouches[0]!
+    const ours = ({ changedTouches }: TouchEvent) =>
+      [...changedTouches].find((touch) => touch.identifier === first.identifier)
+
+    function onMove(event: TouchEvent) {
+      // A second finger makes a pinch, unless the first is already dragging.
+      if (event.touches.length > 1 && !gesture?.dragged()) return cancel()
+      const touch = ours(event)
+      if (touch) move(event, touch)
+      if (gesture?.blocks()) prevent(event)
+    }
+
+    function onEnd(event: TouchEvent) {
+      if (!ours(event)) return
+      if (gesture?.dragged()) prevent(event)
+      finish(event.type === 'touchend' ? event : undefined)
+    }
+
+    // On the target itself, which goes on getting its events after a virtual list has removed it.
+    begin(event, first, path, () =>
+      all(
+        listen(path[0], 'touchmove', onMove, BLOCKING),
+        listen(path[0], 'touchend touchcancel', onEnd, BLOCKING),
+      ),
+    )
+  }
+
+  function onPointerDown(down: PointerEvent) {
+    if (down.pointerType === 'touch' || down.button || gesture?.dragged()) return
+    const path = pathTo(surface, down)
+    if (!path.length || hasOwnGesture(path, drawer.axis) || hasOwnMouseGesture(down, path)) return
+
+    function onPointer(event: PointerEvent) {
+      if (event.pointerId !== down.pointerId) return
+      // With no button down, the release went to something else, such as a native menu.
+      if (event.type === 'pointermove' && event.buttons) {
+        move(event, event)
+        // Captured, the moves keep coming over an iframe.
+        if (gesture?.dragged() && event.isTrusted && surface.isConnected)
+          surface.setPointerCapture(event.pointerId)
+        return
+      }
+      const dragged = gesture?.dragged()
+      finish(event.type === 'pointerup' ? event : undefined)
+      if (dragged) swallowClick(view)
+    }
+
+    begin(down, down, path, () =>
+      all(
+        listen(view, 'pointermove pointerup pointercancel', onPointer, CAPTURE),
+        listen(surface, 'selectstart dragstart', prevent),
+      ),
+    )
+  }
+
+  return all(
+    () => stopAftermath(),
+    cancel,
+    listen(surface, 'touchstart', onTouchStart, PASSIVE),
+    listen(surface, 'pointerdown', onPointerDown),
+    // Safari and Chromium let a touch be cancelled only where a blocking listener was there before it began.
+    !surface.matches('[data-drawer-swipe-area]') && listen(surface, 'touchmove', nothing, BLOCKING),
+  )
+}
+
+/** A drag that ends on a button is no click on it. The click, if any, follows the release at once. */
+function swallowClick(view: Window) {
+  const stop = (event: Event) => {
+    event.preventDefault()
+    event.stopImmediatePropagation()
+  }
+  const undo = listen(view, 'click', stop, CAPTURE)
+  later(all(undo, listen(view, 'pointerdown keydown', undo, CAPTURE)))
+}
+
+/** Keeps a wheel that nothing in the drawer has a use for from scrolling the page behind. */
+export function guardWheel(content: HTMLElement): Undo {
+  function onWheel(event: WheelEvent) {
+    const { deltaX, deltaY } = event
+    const [key, delta] =
+      Math.abs(deltaX) > Math.abs(deltaY) || event.shiftKey
+        ? (['x', deltaX || deltaY] as const)
+        : (['y', deltaY] as const)
+    const usable = (element: HTMLElement) => scrolls(element, key) && scrollRoom(element, key, delta)
+    const path = pathTo(content, event)
+    // With Ctrl it zooms.
+    if (path.length && !event.ctrlKey && !path.some(usable)) prevent(event)
+  }
+  return listen(content, 'wheel', onWheel, BLOCKING)
+}

@@ -1,0 +1,11 @@
+// What the adapters are built on. Not public: anything here may change in any release.
+export type { Measurement } from '@drawer/core'
+export { createDriver, type Driver, type DriverContext } from './driver/create-driver'
+export type { Part, PartOptions } from './driver/instance'
+export { missingRoot } from './driver/missing-root'
+export { isPressable, type Binding } from './driver/parts'
+export { baseStyles } from './styles/base'
+export type { PushEntry } from './push/entry'
+export { createHosts, type PushHost } from './push/hosts'
+export type { PushArguments, ResultOf } from './push/types'
+export { uniqueId } from './util/unique-id'

@@ -1,0 +1,120 @@
+import type { Frame, Motion } from '@drawer/core'
+import type { Instance } from '../driver/instance'
+import { currentStop } from '../driver/stops'
+import { borrowStyles, writeStyles } from '../util/borrow'
+import { nextFrame } from '../util/events'
+import { viewOf } from '../util/tree'
+import { all, nothing } from '../util/undo'
+import type { Geometry } from './geometry'
+import type { Track } from './tracks'
+
+/** Between keyframes this close, a straight line strays from the spring by 2 px at most. */
+const KEYFRAME_MS = 8
+const MAX_KEYFRAMES = 240
+const PROGRESS = '--drawer-progress'
+
+/** Shows core's frames: a drag by inline styles, a planned move by Web Animations that the compositor plays. */
+export function createPainter(drawer: Instance, content: HTMLElement, geometry: Geometry) {
+  const { core } = drawer
+  const view = viewOf(content)
+  let tracks: Track[] = []
+  let exposed: HTMLElement[] = []
+  let release = nothing
+  let cancelFrame = nothing
+  let animations: Animation[] = []
+  let playing: Motion | null = null
+  let shown: Frame | Motion | undefined
+
+  const advance = (motion: Motion, elapsed: number) => core.tick((motion.startTime ?? 0) + elapsed)
+
+  /** The animation is the clock: it starts when its first frame is ready, however long that takes. */
+  function elapsed(motion: Motion) {
+    const clock = animations[0]
+    const over = !clock || clock.playState === 'finished' || clock.playState === 'idle'
+    return over ? motion.duration + 1 : Number(clock.currentTime)
+  }
+
+  function halt() {
+    for (const animation of animations.splice(0)) {
+      animation.onfinish = animation.oncancel = null
+      animation.cancel()
+    }
+    playing = null
+  }
+
+  function write(frame: Frame) {
+    for (const { element, at } of tracks) writeStyles(element, at(frame))
+  }
+
+  function play(motion: Motion) {
+    const { duration } = motion
+    const from = motion === playing ? elapsed(motion) : 0
+    const running = animations[0]?.playState === 'running' && !animations[0].pending
+    const steps = Math.min(Math.ceil(duration / KEYFRAME_MS), MAX_KEYFRAMES)
+    const frames = Array.from({ length: steps + 1 }, (_, step) => motion.at(duration * (step / steps)))
+    halt()
+    playing = motion
+    write(frames[steps]!)
+    animations = tracks.map(({ element, at }) => {
+      const animation = element.animate(frames.map(at), { duration, fill: 'backwards' })
+      // Taking over from a running move, it must not stand still for the frame that a start takes.
+      if (running) animation.startTime = Number(animation.timeline!.currentTime) - from
+      else if (from) animation.currentTime = from
+      return animation
+    })
+    animations[0]!.onfinish = animations[0]!.oncancel = () => drawer.act()
+  }
+
+  function paint() {
+    let { motion } = core
+    if (motion && motion !== playing) {
+      advance(motion, 0)
+      if (!content.animate) advance(motion, motion.duration + 1)
+      // A callback may have planned anew.
+      if (core.motion && core.motion !== motion) return paint()
+      motion = core.motion
+    }
+    const { frame } = core
+    if (shown !== (motion ?? frame)) {
+      shown = motion ?? frame
+      if (motion) play(motion)
+      else {
+        halt()
+        write(frame)
+      }
+    }
+
+    for (const element of exposed) element.style.setProperty(PROGRESS, String(frame.progress))
+    geometry.reserve.follow(geometry.size - frame.visible)
+    cancelFrame()
+    if (
+      motion &&
+      (drawer.wantsFrames() || geometry.reserve.excess(geometry.size - currentStop(drawer).visible) >= 1)
+    ) {
+      cancelFrame = nextFrame(view, () => drawer.act())
+    }
+  }
+
+  return {
+    paint,
+    catchUp() {
+      if (playing && playing === core.motion) advance(playing, elapsed(playing))
+    },
+    setTracks(next: Track[]) {
+      tracks = next
+      exposed = drawer.options.exposeProgress ? [content, drawer.parts.overlay].filter((part) => !!part) : []
+      const previous = release
+      release = all(
+        ...next.map(({ element, at, fixed }) => borrowStyles(element, { ...fixed, ...at(core.frame) })),
+        ...exposed.map((element) => borrowStyles(element, { [PROGRESS]: '0' })),
+      )
+      previous()
+      shown = undefined
+    },
+    stop: all(
+      halt,
+      () => release(),
+      () => cancelFrame(),
+    ),
+  }
+}

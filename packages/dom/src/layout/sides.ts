@@ -1,0 +1,41 @@
+import type { Axis } from '@drawer/core'
+
+const DIMENSIONS = {
+  x: {
+    size: 'width',
+    offsetSize: 'offsetWidth',
+    clientSize: 'clientWidth',
+    scrollSize: 'scrollWidth',
+    innerSize: 'innerWidth',
+    scroll: 'scrollLeft',
+    overflow: 'overflowX',
+    start: 'left',
+    end: 'right',
+  },
+  y: {
+    size: 'height',
+    offsetSize: 'offsetHeight',
+    clientSize: 'clientHeight',
+    scrollSize: 'scrollHeight',
+    innerSize: 'innerHeight',
+    scroll: 'scrollTop',
+    overflow: 'overflowY',
+    start: 'top',
+    end: 'bottom',
+  },
+} as const
+
+/** The DOM's names for things along a coordinate. */
+export const dimension = (key: Axis['key']) => DIMENSIONS[key]
+
+/** The same for a drawer's axis, with the side that it is `attached` by and the `free` side opposite. */
+export function sidesOf({ key, sign }: Axis) {
+  const names = DIMENSIONS[key]
+  const [attached, free] = sign < 0 ? [names.start, names.end] : [names.end, names.start]
+  return { ...names, attached, free }
+}
+
+export const px = (value: number) => `${value}px`
+
+/** The number in a computed length, or 0 for a keyword. */
+export const amount = (length: string) => parseFloat(length) || 0

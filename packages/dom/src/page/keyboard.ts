@@ -1,0 +1,108 @@
+import type { Instance } from '../driver/instance'
+import { currentStop } from '../driver/stops'
+import { mayScroll, scrollBy } from '../layout/scrollers'
+import { amount, px } from '../layout/sides'
+import { borrowStyles, type Styles } from '../util/borrow'
+import { listen } from '../util/events'
+import { ancestry, contains, focusedIn, isTextField, styleOf, viewOf } from '../util/tree'
+import { all } from '../util/undo'
+
+/** A smaller loss of height is the browser's own bars. */
+const MIN_KEYBOARD_PX = 60
+/** The air around a focused field. */
+const FIELD_MARGIN_PX = 12
+
+/**
+ * Follows the on-screen keyboard. iOS Safari, and Chromium on Android by default, shrink only the visual viewport
+ * and leave fixed elements behind the keyboard; others resize the page.
+ */
+export function watchKeyboard(drawer: Instance, content: HTMLElement, onChange: () => void) {
+  const view = viewOf(content)
+  const visual = view.visualViewport
+  /** The window with no keyboard, by which a resized page is told from a small one. */
+  let full = { width: view.innerWidth, height: view.innerHeight }
+  let seen = ''
+
+  /** Zooming shrinks the visual viewport too, and by its scale. */
+  function covered() {
+    const height = visual ? Math.round(view.innerHeight - visual.height * visual.scale) : 0
+    return height < MIN_KEYBOARD_PX ? 0 : height
+  }
+
+  /** The field to keep in view, while a keyboard of either kind is up. */
+  function field() {
+    const focused = focusedIn(content.ownerDocument)
+    const typing = focused && contains(content, focused) && isTextField(focused)
+    if (!typing || view.innerWidth !== full.width) full = { width: view.innerWidth, height: view.innerHeight }
+    const up = covered() || full.height - view.innerHeight >= MIN_KEYBOARD_PX
+    return typing && up && drawer.options.avoidKeyboard !== false ? focused : undefined
+  }
+
+  function onViewport() {
+    const keyboardHeight = covered()
+    const now = keyboardHeight ? [keyboardHeight, visual!.offsetTop].join() : ''
+    if (now === seen) return
+    seen = now
+    drawer.act(() => {
+      drawer.refresh({ keyboardHeight })
+      onChange()
+    })
+  }
+
+  if (covered()) drawer.refresh({ keyboardHeight: covered() })
+
+  return {
+    /** Fits Content into what the keyboard leaves, if that is less than the page. */
+    avoid() {
+      if (!covered() || drawer.options.avoidKeyboard === false) return
+      // iOS Safari also pans the visual viewport, to show the field.
+      const { height, offsetTop } = visual!
+      const { marginTop, marginBottom, maxHeight } = styleOf(content)
+      const room = px(height - amount(marginTop) - amount(marginBottom))
+      const place: Styles = drawer.axis.sign
+        ? {
+            'margin-top': px(amount(marginTop) + offsetTop),
+            'margin-bottom': px(amount(marginBottom) + view.innerHeight - height - offsetTop),
+          }
+        : { top: px(offsetTop + height / 2) }
+      const limit = maxHeight === 'none' ? room : `min(${maxHeight}, ${room})`
+      return { height, undo: borrowStyles(content, { ...place, 'max-height': limit }) }
+    },
+
+    /** The least that must show for the field to fit between the bars. */
+    needs() {
+      const { handle, header, footer } = drawer.parts
+      const focused = drawer.axis.key === 'y' && field()
+      if (!focused) return 0
+      const blocks = [handle, header, footer].filter((bar) => !contains(bar, focused))
+      const own = [header, footer].find((bar) => contains(bar, focused)) ?? focused
+      return [...blocks, own].reduce((sum, block) => sum + (block?.offsetHeight ?? 0), 2 * FIELD_MARGIN_PX)
+    },
+
+    /** Scrolls the field into the part of its scrollers that will show once the drawer is at its stop. */
+    reveal() {
+      const focused = field()
+      if (!focused || contains(drawer.parts.footer, focused)) return
+      const path = ancestry(focused)
+      const { key, sign } = drawer.axis
+      const hidden = key === 'y' && sign ? Math.max(0, content.offsetHeight - currentStop(drawer).visible) : 0
+      for (const scroller of path.slice(1, path.indexOf(content) + 1)) {
+        if (!mayScroll(scroller, 'y')) continue
+        const [box, frame, outer] = [focused, scroller, content].map((element) =>
+          element.getBoundingClientRect(),
+        ) as [DOMRect, DOMRect, DOMRect]
+        const floor = outer.bottom - (sign > 0 ? hidden : 0) - (drawer.parts.footer?.offsetHeight ?? 0)
+        const ceiling = outer.top + (sign < 0 ? hidden + (drawer.parts.header?.offsetHeight ?? 0) : 0)
+        const below = box.bottom + FIELD_MARGIN_PX - Math.min(frame.bottom, floor)
+        const above = box.top - FIELD_MARGIN_PX - Math.max(frame.top, ceiling)
+        scrollBy(scroller, 'y', Math.min(Math.max(below, 0), above))
+      }
+    },
+
+    stop: all(
+      () => drawer.refresh({ keyboardHeight: 0 }),
+      listen(visual, 'resize scroll', onViewport),
+      listen(content, 'focusin', () => field() && onChange()),
+    ),
+  }
+}

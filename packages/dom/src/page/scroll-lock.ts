@@ -1,0 +1,39 @@
+import { scrolls } from '../layout/scrollers'
+import { borrowAttribute } from '../util/borrow'
+import { BLOCKING, listen, pathOf, prevent } from '../util/events'
+import { styleOf } from '../util/tree'
+import { all, shared, type Undo } from '../util/undo'
+
+/** iOS Safari scrolls a page despite `overflow: hidden` while its bars are collapsed or a keyboard is up. */
+function guardTouches(document: Document): Undo {
+  function onMove(event: TouchEvent) {
+    const path = pathOf(event).filter(
+      (element) => element !== document.body && element !== document.documentElement,
+    )
+    const usable = (element: HTMLElement) =>
+      element.matches('[data-drawer-content], input') || scrolls(element, 'x') || scrolls(element, 'y')
+    const zoomed = (document.defaultView!.visualViewport?.scale ?? 1) > 1
+    if (event.touches.length === 1 && !zoomed && !path.some(usable)) prevent(event)
+  }
+  return listen(document, 'touchmove', onMove, BLOCKING)
+}
+
+/**
+ * Keeps the page from scrolling, without moving it. It works by attributes and not by inline styles, which other
+ * libraries save and put back in an order of their own.
+ */
+export const lockScroll = (document: Document): Undo =>
+  shared(document, 'lock', () => {
+    const root = document.documentElement
+    const view = document.defaultView!
+    const hasScrollbar =
+      root.clientWidth > 0 && view.innerWidth - root.clientWidth > 0 && view.visualViewport?.scale === 1
+    // The viewport takes the body's overflow while the root has none. Giving the root one would make the body a
+    // scroller of its own, and lose the scroll position and sticky headers.
+    const owner = /^(visible)?$/.test(styleOf(root).overflow) ? document.body : root
+    return all(
+      hasScrollbar && borrowAttribute(root, 'data-drawer-gutter'),
+      borrowAttribute(owner, 'data-drawer-locked'),
+      view.CSS?.supports?.('-webkit-touch-callout', 'none') && guardTouches(document),
+    )
+  })

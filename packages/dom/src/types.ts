@@ -1,0 +1,117 @@
+import type * as Core from '@drawer/core'
+
+/** Directions by media query. The first that matches wins, and `default` applies when none does. */
+export type ResponsiveDirection = Readonly<Record<string, Core.Direction>>
+
+/** An element, a selector, a function that returns either, or `false` to leave focus alone. */
+export type FocusTarget =
+  HTMLElement | string | false | null | (() => HTMLElement | string | false | null | undefined)
+
+/** Where a Portal renders: an element, a shadow root or a selector. */
+export type PortalContainer = Element | ShadowRoot | string | null | undefined
+
+/** Which end of its content a scroller shows. */
+export type ScrollEdge = 'start' | 'middle' | 'end'
+
+/** A look from `@drawer/dom/theme.css`. */
+export type Variant = 'default' | 'floating' | 'sheet' | 'fullscreen' | 'sidebar' | 'dialog' | 'minimal'
+
+/** A gesture that is about to begin. */
+export interface GestureStart {
+  /** The element under the pointer. */
+  target: Element
+  /** The position of the innermost scroller around it along the drawer's axis; 0 if there is none. */
+  scrollTop: number
+  scrollLeft: number
+}
+
+export interface OpenChangeDetails extends Core.OpenChangeDetails {
+  /** The browser event behind the change, if there was one. */
+  event: Event | undefined
+  /** The Trigger or Close that was pressed, if one was. */
+  trigger: HTMLElement | undefined
+}
+
+/** Every option may change while the drawer is open, and `undefined` means its default. */
+export interface DrawerOptions extends Omit<Core.DrawerOptions, 'direction' | 'draggable' | 'onOpenChange'> {
+  /** Content's id, by which `drawers.get` finds it. Read once. @default generated */
+  id?: string | undefined
+  /** Called once for each change that the drawer asks for, and not when `open` itself changes. */
+  onOpenChange?: ((open: boolean, details: OpenChangeDetails) => void) | undefined
+  /** The edge that it comes from, or edges by media query. @default 'bottom' */
+  direction?: Core.Direction | ResponsiveDirection | undefined
+  /** A media query outside which it closes and will not open. */
+  media?: string | undefined
+  /** Whether Escape and Android's Back close it. @default dismissible */
+  closeOnEscape?: boolean | undefined
+  /** Whether a press on Overlay, or on the inert page, closes it. @default dismissible */
+  closeOnOutsideClick?: boolean | undefined
+  /** Whether it can be dragged, or a function that is asked as each gesture begins. @default true */
+  draggable?: boolean | ((gesture: GestureStart) => boolean) | undefined
+  /** Whether only Handle starts a drag. @default false */
+  handleOnly?: boolean | undefined
+  /** Whether a swipe on a list raises the drawer to its top point before the list scrolls. @default true */
+  expandToScroll?: boolean | undefined
+  /** Whether `[data-drawer-background]` recedes; `{ from }` starts that at a progress from 0 to 1. @default false */
+  scaleBackground?: boolean | { from?: number | undefined } | undefined
+  /** Whether the page is kept from scrolling. @default modal */
+  lockScroll?: boolean | undefined
+  /** Whether Tab stays inside. @default modal */
+  trapFocus?: boolean | undefined
+  /** What gets focus on opening. @default `[autofocus]` inside, or else Content */
+  initialFocus?: FocusTarget | undefined
+  /** What gets focus on closing. @default what had it before */
+  finalFocus?: FocusTarget | undefined
+  /** Whether it keeps itself, and the focused field, above the on-screen keyboard. @default true */
+  avoidKeyboard?: boolean | undefined
+  /** Whether `--drawer-progress` is kept up to date on Content and Overlay. @default false */
+  exposeProgress?: boolean | undefined
+}
+
+export interface DrawerState extends Core.DrawerState {
+  /** Whether it is on screen: open, on its way out, or being pulled in. */
+  readonly present: boolean
+  /** The edge that `direction` comes to now. */
+  readonly direction: Core.Edge | 'center'
+  /** Whether it is open and holds the page, given `modal` and `modalFrom`. */
+  readonly modal: boolean
+  /** How many open drawers are above it. */
+  readonly depth: number
+  /** Whether it is open with none above it. */
+  readonly isTop: boolean
+  /** How many px of the page the on-screen keyboard covers while the drawer is on screen. */
+  readonly keyboardHeight: number
+  /** Which end of its content Body shows. */
+  readonly scrollEdge: ScrollEdge
+}
+
+/** Core's controller, for a drawer in a page. */
+export interface DrawerController extends Omit<Core.DrawerController, 'state' | 'subscribe' | 'setOptions'> {
+  /** Content's id. */
+  readonly id: string
+  /** The same object until something in it changes. */
+  readonly state: DrawerState
+  /** Calls `listener` after each change of `state`. Returns the undo. */
+  subscribe(listener: (state: DrawerState) => void): () => void
+  /** Calls `listener` on every frame of any movement. Returns the undo. */
+  onFrame(listener: (frame: Core.Frame) => void): () => void
+  /** Changes the given options and keeps the others. `undefined` restores a default. */
+  setOptions(options: DrawerOptions): void
+}
+
+export interface ContentOptions {
+  /** A look from `@drawer/dom/theme.css`. */
+  variant?: Variant | undefined
+  /** Whether to leave out the look of all parts, and keep only what makes them work. @default false */
+  unstyled?: boolean | undefined
+}
+
+export interface BodyOptions {
+  /** Whether it scrolls, or a function of the drawer's state that says so. @default true */
+  scrollable?: boolean | ((state: DrawerState) => boolean) | undefined
+}
+
+export interface CloseOptions {
+  /** The value that `onOpenChange` gets as `result`. */
+  result?: unknown
+}
