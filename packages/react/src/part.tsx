@@ -1,0 +1,80 @@
+import { isPressable, type Part, type PartOptions } from '@drawer/dom/internal'
+import {
+  Children,
+  cloneElement,
+  createElement,
+  forwardRef,
+  useState,
+  version,
+  type ComponentPropsWithoutRef,
+  type ComponentRef,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+} from 'react'
+import { useDriver } from './context'
+import { mergeProps } from './merge-props'
+import { useBinding } from './use-binding'
+
+type Tag = 'button' | 'div' | 'h2' | 'p'
+type Child = ReactElement<{ ref?: Ref<HTMLElement> }> & { ref?: Ref<HTMLElement> }
+
+/** The props of a part that renders a `Tag`. */
+export type PartProps<Of extends Tag> = ComponentPropsWithoutRef<Of> & {
+  /** Whether to render the only child in place of the part's own element. @default false */
+  asChild?: boolean | undefined
+}
+
+interface PartElementProps {
+  name: string
+  part: Part
+  tag: Tag
+  options?: PartOptions
+  forwardedRef: Ref<HTMLElement>
+  props: { asChild?: boolean | undefined; children?: ReactNode }
+}
+
+/** React 19 moved an element's ref into its props, and each version warns of a look in the other place. */
+const refOf = (child: Child) => (parseInt(version) < 19 ? child.ref : child.props.ref)
+
+/** Renders a part's element with its first attributes. The driver keeps them current, so no state renders it again. */
+export function PartElement({ name, part, tag, options, forwardedRef, props }: PartElementProps) {
+  const { asChild, ...given } = props
+  const driver = useDriver(name)
+  const child = asChild ? (Children.only(given.children) as Child) : undefined
+  const [{ tabindex, hidden, type, ...attributes }] = useState(() => driver.attributes(part, options))
+  const { ref, click } = useBinding(driver, part, { ...options, manualClick: true }, [
+    forwardedRef,
+    child && refOf(child),
+  ])
+
+  const isOtherTag = typeof child?.type === 'string' && child.type !== tag
+  const own = {
+    ...attributes,
+    ...(tabindex && { tabIndex: Number(tabindex) }),
+    ...(hidden === '' && { hidden: true }),
+    ...(type && !isOtherTag && { type }),
+    ...(isPressable(part) && { onClick: (event: MouseEvent) => click(event.nativeEvent) }),
+  }
+  if (!child) return createElement(tag, { ...mergeProps(own, given), ref })
+  return cloneElement(child, {
+    ...mergeProps(mergeProps(own, { ...given, children: undefined }), child.props),
+    ref,
+  })
+}
+
+/** A part that has no options of its own. */
+export function simplePart<Of extends Tag>(name: string, part: Part, tag: Of) {
+  const Component = forwardRef<ComponentRef<Of>, PartProps<Of>>((props, ref) => (
+    <PartElement
+      name={`<Drawer.${name}>`}
+      part={part}
+      tag={tag}
+      props={props}
+      forwardedRef={ref as Ref<HTMLElement>}
+    />
+  ))
+  Component.displayName = `Drawer${name}`
+  return Component
+}
