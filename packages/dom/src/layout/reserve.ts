@@ -44,7 +44,7 @@ export function createReserve(content: HTMLElement) {
     /** The padding that Content itself has been given, which already moves what is laid out inside it. */
     onContent: () => (scroller === content ? padding : 0),
     /** How far the scroller must go back so that no padding shows while `hidden` px are off screen. */
-    excess: (hidden: number) => (padding > hidden ? padding - Math.max(hidden, 0) - room() : 0),
+    excess: (hidden: number) => (padding && padding > hidden ? padding - Math.max(hidden, 0) - room() : 0),
     /** Keeps the last row on the screen's edge while the drawer rises, where a blank strip would open. */
     follow(hidden: number) {
       const excess = reserve.excess(hidden)
