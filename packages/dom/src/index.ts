@@ -15,3 +15,5 @@ export type {
 export { drawers, type OpenDrawer } from './driver/stack'
 export type * from './types'
 export type { PushedDrawer, PushedProps, PushOptions } from './push/types'
+export { attachDrawer, type AttachedDrawer, type AttachOptions } from './plain/attach-drawer'
+export { pushDrawer } from './plain/push-drawer'

@@ -1,0 +1,105 @@
+import type { Driver } from '../driver/create-driver'
+import type { Cause } from '../driver/instance'
+import { borrowAttribute } from '../util/borrow'
+import { listen } from '../util/events'
+import { viewOf } from '../util/tree'
+import { all, follow, nothing, type Undo } from '../util/undo'
+import type { Native } from './native'
+import { shareTopLayer, withoutFocus } from './top-layer'
+
+const DISMISSALS = ['escape', 'back', 'outside', 'swipe']
+
+/** Gives one element methods of its own, in front of those that it inherits. */
+function override(element: object, methods: Record<string, unknown>): Undo {
+  Object.assign(element, methods)
+  return () => Object.keys(methods).forEach((name) => Reflect.deleteProperty(element, name))
+}
+
+/**
+ * Ties a `<dialog>` to a drawer. The drawer opens it with `show()` and holds the page itself, because no other
+ * library's popup can work above a native modal. It is only that when `showModal()` is called.
+ */
+export function bindDialog(driver: Driver, dialog: HTMLDialogElement): Native {
+  const { instance } = driver
+  const view = viewOf(dialog)
+  const foundOpen = dialog.open
+  // jsdom has the element, but none of its methods.
+  const {
+    show = () => dialog.setAttribute('open', ''),
+    showModal = show,
+    close = () => dialog.removeAttribute('open'),
+  } = dialog as Partial<HTMLDialogElement>
+  let modal = false
+  let result: unknown
+  let layer: ReturnType<typeof shareTopLayer> | undefined
+
+  const followModal = follow(() => {
+    layer = shareTopLayer(dialog, instance.parts.overlay)
+    // Escape and Back are the drawer's to judge.
+    return all(layer.undo, borrowAttribute(dialog, 'closedby', 'none'), () => (layer = undefined))
+  })
+
+  function reflect() {
+    const { open, present } = driver.state
+    modal &&= present
+    followModal(modal)
+    if (open === dialog.open || (open && !dialog.isConnected)) return
+    if (open) {
+      result = undefined
+      layer?.raise()
+      withoutFocus(dialog, () => (modal ? showModal : show).call(dialog))
+    } else {
+      layer?.lower()
+      close.call(dialog, /string|number|boolean/.test(typeof result) ? String(result) : undefined)
+    }
+  }
+
+  function open(asModal: boolean, cause?: Cause) {
+    if (driver.state.open) return
+    modal = asModal
+    instance.act(() => driver.open(cause && 'trigger'), cause)
+    // A parent that controls it may agree later.
+    if (instance.options.open === undefined) modal &&= instance.core.state.open
+  }
+
+  /** Catches up with what no method of ours saw: a form, `requestClose()`, or a change of the attribute. */
+  function onAttribute() {
+    if (dialog.open === driver.state.open) return
+    if (dialog.open) open(false)
+    else {
+      layer?.lower()
+      driver.close(dialog.returnValue || undefined, 'close')
+    }
+    reflect()
+  }
+
+  function onCommand(event: Event & { command?: string; source?: HTMLElement }) {
+    if (event.command !== 'show-modal' || event.defaultPrevented) return
+    event.preventDefault()
+    open(true, { event, trigger: event.source })
+  }
+
+  const observer = new view.MutationObserver(onAttribute)
+  observer.observe(dialog, { attributeFilter: ['open'] })
+
+  return {
+    reflect,
+    onOpenChange(open, details) {
+      result = details.result
+      if (open || !DISMISSALS.includes(details.reason)) return
+      if (!dialog.dispatchEvent(new view.Event('cancel', { cancelable: true }))) details.cancel()
+    },
+    stop: all(
+      followModal,
+      foundOpen ? nothing : () => dialog.open && close.call(dialog),
+      () => observer.disconnect(),
+      listen(dialog, 'command', onCommand),
+      // A hidden dialog could neither be measured nor take focus, so the drawer has to go first.
+      override(dialog, {
+        show: () => open(false),
+        showModal: () => open(true),
+        close: (value?: string) => driver.close(value),
+      }),
+    ),
+  }
+}
