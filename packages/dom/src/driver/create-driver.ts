@@ -283,6 +283,7 @@ export function createDriver(initial: DrawerOptions, context: DriverContext): Dr
     opener: null,
     container: undefined,
     scene: undefined,
+    cause: () => cause,
     act,
     refresh(changes) {
       sensed = { ...sensed, ...changes }

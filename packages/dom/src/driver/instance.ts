@@ -7,6 +7,7 @@ import type {
   DrawerOptions,
   DrawerState,
 } from '../types'
+import type { Track } from '../layout/tracks'
 
 export type Part =
   | 'trigger'
@@ -28,6 +29,12 @@ export interface PartOptions extends ContentOptions, BodyOptions, CloseOptions {
   bare?: boolean | undefined
   /** On Content: amends each measurement, for a geometry other than ours. */
   adjust?: ((measurement: Core.Measurement) => Core.Measurement) | undefined
+  /** On Content: hears of an Escape that is this drawer's, and may prevent it. */
+  onEscape?: ((event: KeyboardEvent) => void) | undefined
+  /** On Content: how a drawer below recedes, if not in our way. */
+  recede?: ((below: Instance) => Track | undefined) | undefined
+  /** On Content: another page to scale, and whether what is behind it turns dark. */
+  background?: { selector: string; backdrop: boolean } | undefined
 }
 
 /** What set off a change. */
@@ -54,6 +61,8 @@ export interface Instance {
   container: Element | undefined
   /** What is laid out in the page while it is on screen. */
   scene: Scene | undefined
+  /** What set off the `act` that is running. */
+  cause(): Cause
   /** Runs calls on `core` with its clock up to date, then shows the outcome. */
   act(command?: () => void, cause?: Cause): void
   /** Brings attributes and effects up to date, after a change that `core` knows nothing of. */

@@ -14,7 +14,7 @@ export const findSnapElement = (content: HTMLElement, point: SnapPoint) =>
     : undefined
 
 /** Lets the browser work a length out, in a property that takes any length and causes no layout. */
-function cssLength(content: HTMLElement, length: string, viewport: number) {
+export function cssLength(content: HTMLElement, length: string, viewport: number) {
   const absolute = length.replace(/(\d*\.?\d+)%/g, (_, percent: string) =>
     px((Number(percent) * viewport) / 100),
   )

@@ -50,7 +50,8 @@ function frame(page: HTMLElement, fixed: HTMLElement[]): Undo {
 export function recedeBackground(drawer: Instance, content: HTMLElement): Background | undefined {
   const document = content.ownerDocument
   const view = viewOf(content)
-  const page = document.querySelector<HTMLElement>('[data-drawer-background]')
+  const { selector = '[data-drawer-background]', backdrop = true } = drawer.contentOptions.background ?? {}
+  const page = document.querySelector<HTMLElement>(selector)
   if (!page || drawersIn(document).find(({ options }) => options.scaleBackground) !== drawer) return
 
   // Only what has no offset parent can be fixed, which spares nearly all elements a look at their styles.
@@ -85,8 +86,8 @@ export function recedeBackground(drawer: Instance, content: HTMLElement): Backgr
       () => unframe(),
       // The page keeps the colour that it showed, while what is behind it turns dark.
       borrowStyles(page, { 'background-color': colour ?? 'Canvas' }),
-      ...[document.documentElement, document.body].map((element) =>
-        borrowAttribute(element, 'data-drawer-backdrop'),
+      ...[document.documentElement, document.body].map(
+        (element) => backdrop && borrowAttribute(element, 'data-drawer-backdrop'),
       ),
       listen(view, 'resize scroll', reframe, PASSIVE),
     ),

@@ -13,6 +13,7 @@ export function confine(
   const container = drawer.container as HTMLElement | undefined
   if (
     !container ||
+    drawer.contentOptions.bare ||
     container.matches('html, body') ||
     !container.clientHeight ||
     !contains(container, content)

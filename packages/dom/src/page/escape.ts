@@ -19,6 +19,8 @@ export function closeOnEscape(drawer: Instance, content: HTMLElement): Undo {
 
   function handle(event: KeyboardEvent) {
     if (event !== ours || event.defaultPrevented) return
+    drawer.contentOptions.onEscape?.(event)
+    if (event.defaultPrevented) return
     const closes = closesOn(drawer.options, 'closeOnEscape')
     // Prevented, it reaches no modal below, native or not.
     if (closes || drawer.state.modal) event.preventDefault()

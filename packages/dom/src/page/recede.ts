@@ -22,6 +22,8 @@ function vanishingPoint(drawer: Instance, content: HTMLElement) {
 
 /** The drawers below this one shrink as it covers them. They use `scale`, and keep `transform` for their own moves. */
 export function recedeTracks(drawer: Instance, stack: Instance[]): Track[] {
+  const { recede } = drawer.contentOptions
+  if (recede) return stack.slice(0, stack.indexOf(drawer)).flatMap((below) => recede(below) ?? [])
   if (drawer.options.modal === false) return []
   return stack.slice(0, stack.indexOf(drawer)).map((below, index) => {
     const element = below.parts.content!

@@ -17,9 +17,10 @@ function showAsPopover(element: HTMLElement): Undo {
  * Lifts a drawer out of an ancestor that would confine it. The top layer is not used otherwise, because no other
  * library's popup can be drawn above it.
  */
-export function enterTopLayer({ parts, container }: Instance, content: HTMLElement): Undo {
+export function enterTopLayer({ parts, container, contentOptions }: Instance, content: HTMLElement): Undo {
   const confined =
     !container &&
+    !contentOptions.bare &&
     ancestry(content)
       .slice(1)
       .some((ancestor) => ancestor.matches(CONFINING))

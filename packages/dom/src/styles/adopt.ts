@@ -1,17 +1,24 @@
 import { viewOf } from '../util/tree'
 import { baseStyles } from './base'
 
-const sheets = new WeakMap<Document, CSSStyleSheet>()
-const styledByTag = new WeakSet<Node>()
+/** A stylesheet's text, and where it has been put so far. */
+export const defineStyles = (text: () => string) => ({
+  text,
+  sheets: new WeakMap<Document, CSSStyleSheet>(),
+  styledByTag: new WeakSet<Node>(),
+})
+type Sheet = ReturnType<typeof defineStyles>
 
-function adopt(root: Document | ShadowRoot, element: HTMLElement) {
+const builtIn = /* @__PURE__ */ defineStyles(baseStyles)
+
+function adopt(root: Document | ShadowRoot, element: HTMLElement, { text, sheets, styledByTag }: Sheet) {
   const document = element.ownerDocument
   if (root.adoptedStyleSheets) {
     let sheet = sheets.get(document)
     if (!sheet) {
       // A constructed sheet passes a strict CSP, and belongs to the window that made it.
       sheets.set(document, (sheet = new (viewOf(element).CSSStyleSheet)()))
-      sheet.replaceSync(baseStyles())
+      sheet.replaceSync(text())
     }
     // First, so that the sheets that users adopt come after ours.
     if (!root.adoptedStyleSheets.includes(sheet))
@@ -20,14 +27,14 @@ function adopt(root: Document | ShadowRoot, element: HTMLElement) {
     // Safari before 16.4 has no constructed sheets.
     styledByTag.add(root)
     const parent = root === document ? document.head : root
-    parent.append(Object.assign(document.createElement('style'), { textContent: baseStyles() }))
+    parent.append(Object.assign(document.createElement('style'), { textContent: text() }))
   }
 }
 
 /** Makes the built-in styles apply to an element, and to its page. */
-export function adoptStyles(element: HTMLElement) {
+export function adoptStyles(element: HTMLElement, styles = builtIn) {
   // Test DOMs lay nothing out, and jsdom's parser complains of layers.
   if (!element.isConnected || !('CSSLayerBlockRule' in viewOf(element))) return
-  adopt(element.ownerDocument, element)
-  adopt(element.getRootNode() as Document | ShadowRoot, element)
+  adopt(element.ownerDocument, element, styles)
+  adopt(element.getRootNode() as Document | ShadowRoot, element, styles)
 }

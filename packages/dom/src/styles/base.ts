@@ -74,6 +74,8 @@ const mechanics = () => [
     'flex:none;position:relative;z-index:1;background:inherit;border-radius:inherit',
   ),
   rule(footer, 'position:sticky;bottom:0;margin-top:auto;will-change:transform'),
+  // Sticky is for a Content that scrolls. Otherwise it would stick to the viewport, where it ignores `translate`.
+  rule(`${content}:has([data-drawer-body]) ${footer}`, 'position:relative'),
   rule(`${at('bottom')} ${footer}`, 'border-radius:0'),
   rule(`${at('top')} [data-drawer-header]`, 'will-change:transform'),
   // Covers the rows that pass under a lifted Footer, down to the screen's edge.

@@ -14,8 +14,15 @@ function keepStyleAttribute(element: HTMLElement): Undo {
   }
 }
 
-export function writeStyles({ style }: HTMLElement, styles: Styles) {
-  for (const name in styles) style.setProperty(name, styles[name]!)
+/** What is animated cannot be important, which beats animations too. */
+const ANIMATED = /^(--|(transform|opacity|scale)$)/
+
+export function writeStyles(element: HTMLElement, styles: Styles) {
+  for (const name in styles) {
+    // A page's `::part` rules beat inline styles inside a shadow root.
+    const important = !ANIMATED.test(name) && element.hasAttribute('part')
+    element.style.setProperty(name, styles[name]!, important ? 'important' : '')
+  }
 }
 
 /** Sets inline styles until the undo, which puts back what was there before the first borrower came. */
