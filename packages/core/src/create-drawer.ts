@@ -41,8 +41,8 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
   let body: Body = { visible: 0, velocity: 0 }
   let flight: Flight | null = null
   let drag: Drag | undefined
-  /** The change that `onOpenChange` is being asked about, which it must not set off again. */
-  let asking: boolean | undefined
+  /** The value that a callback is being asked about. Asking for it again from there would never end. */
+  let asking: unknown
   let transitEnded = false
   let destroyed = false
   let state = readState()
@@ -106,15 +106,15 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
     details: Details,
   ) {
     const request = { ...details, cancelled: false, cancel: () => void (request.cancelled = true) }
+    asking = value
     call(callback, value, request)
+    asking = undefined
     return !request.cancelled
   }
 
   function requestOpen(next: boolean, reason: OpenChangeReason, result?: unknown) {
     if (next === open) return
-    asking = next
     const agreed = ask(settings.onOpenChange, next, { reason, result })
-    asking = undefined
     if (agreed && settings.open === undefined) send(next ? 'OPEN' : 'CLOSE')
   }
 
@@ -188,7 +188,7 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
       if (!isSnapPoint(point) || !findStop(resolveStops(points, measurement), point)) {
         refuse('the point to snap to', point, `one of snapPoints [${points.join(', ')}], other than 0`)
       }
-      command(() => requestStop(stopFor(layout, point), reason))
+      if (asking !== stopFor(layout, point).point) command(() => requestStop(stopFor(layout, point), reason))
     },
 
     measure(next) {

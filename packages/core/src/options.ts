@@ -75,6 +75,7 @@ export function withDefaults(options: DrawerOptions): Settings {
   return {
     ...settings,
     direction: settings.direction.trim() as Direction,
+    snapPoints: [...settings.snapPoints],
     closeOnSwipe: options.closeOnSwipe ?? settings.dismissible,
   }
 }
