@@ -1,0 +1,173 @@
+import type { DrawerOptions } from '@drawer/dom'
+import {
+  bindMarkup,
+  createDriver,
+  findInner,
+  sheetOf,
+  uniqueId,
+  type Found,
+  type Part,
+} from '@drawer/dom/internal'
+import { createRenderer } from './shadow'
+import { partOptions, SHADOW_STYLES, template } from './template'
+import type { SheetEventMap, SheetOptions } from './types'
+
+export type Sheet = ReturnType<typeof createSheet>
+
+const adoptShadowStyles = sheetOf(SHADOW_STYLES)
+const HEADINGS = 'h1, h2, h3, h4, h5, h6'
+
+/** Takes over from a server's shadow tree, if there is one. `scrolled` is how far its Body had been scrolled. */
+function takeShadow(host: HTMLElement) {
+  const scrolled = host.shadowRoot?.querySelector('[data-drawer-body]')?.scrollTop
+  // A browser without declarative shadow DOM has left the template as a child.
+  host.querySelector(':scope > template[shadowrootmode]')?.remove()
+  const root = host.shadowRoot ?? host.attachShadow({ mode: 'open' })
+  root.replaceChildren()
+  return { root, scrolled }
+}
+
+/** The drawer behind one element: its driver and its shadow tree. `options` is the element's own, and kept current. */
+export function createSheet(host: HTMLElement, options: SheetOptions, onOpen: (open: boolean) => void) {
+  const { root, scrolled } = takeShadow(host)
+  const render = createRenderer(root)
+  let markup: ReturnType<typeof bindMarkup> | undefined
+  let restoreScroll = scrolled
+  let result: unknown
+
+  const emit = <Type extends 'openchange' | 'snapchange' | 'opened' | 'closed' | 'phasechange'>(
+    type: Type,
+    detail: SheetEventMap[Type]['detail'],
+    cancelable = false,
+  ) => host.dispatchEvent(new CustomEvent(type, { detail, cancelable }))
+
+  const callbacks: DrawerOptions = {
+    onOpenChange(open, details) {
+      const { reason, trigger, event } = details
+      if (!emit('openchange', { open, reason, trigger, event, result: details.result }, true))
+        return details.cancel()
+      options.onOpenChange?.(open, details)
+      if (!details.cancelled) result = details.result
+    },
+    onSnapPointChange(point, details) {
+      if (!emit('snapchange', { point, index: details.index, reason: details.reason }, true))
+        return details.cancel()
+      options.onSnapPointChange?.(point, details)
+    },
+    onPhaseChange(phase) {
+      emit('phasechange', { phase })
+      options.onPhaseChange?.(phase)
+    },
+    onAnimationEnd(open) {
+      const answer = result
+      result = undefined
+      if (open) emit('opened', null)
+      else emit('closed', { result: answer })
+      options.onAnimationEnd?.(open)
+    },
+  }
+
+  /** `open` and `snapPoint` set its state, and control nothing. */
+  const driverOptions = (): DrawerOptions => ({
+    ...options,
+    ...callbacks,
+    open: undefined,
+    snapPoint: undefined,
+    defaultSnapPoint: options.snapPoint ?? options.defaultSnapPoint,
+  })
+
+  const driver = createDriver({ ...driverOptions(), defaultOpen: options.open }, { id: uniqueId() })
+
+  const inSlot = (name: string) => [...host.children].filter((child) => child.slot === name) as HTMLElement[]
+  const draw = () => render(template(options, driver.state, (name) => inSlot(name).length > 0))
+
+  /** Ids do not reach across a shadow root, so a heading among the host's children names the dialog by its text. */
+  function name(shadow: Map<Part, HTMLElement>) {
+    const own = (selector: string) =>
+      [...host.querySelectorAll(selector)].find((element) => element.closest('drawer-sheet') === host)
+        ?.textContent
+    const title = shadow.has('title') ? undefined : (own('[data-drawer-title]') ?? own(HEADINGS))
+    const texts = {
+      id: host.id || driver.id,
+      'aria-label': options.label || host.getAttribute('aria-label') || title?.trim(),
+      'aria-description': shadow.has('description') ? undefined : own('[data-drawer-description]')?.trim(),
+    }
+    const content = shadow.get('content')!
+    for (const [attribute, value] of Object.entries(texts)) {
+      if (!value) content.removeAttribute(attribute)
+      else if (content.getAttribute(attribute) !== value) content.setAttribute(attribute, value)
+    }
+  }
+
+  function parts(): Found[] {
+    const triggers = inSlot('trigger')
+    // A trigger says which element it controls, and that must be one that it can see.
+    if (triggers.length && !host.id) host.id = driver.id
+    const shadow = draw()
+    adoptShadowStyles(shadow.get('content')!)
+    name(shadow)
+    return [
+      ...[...shadow].map(([part, element]): Found => [part, element, partOptions(part, options)]),
+      ...triggers.map((trigger): Found => ['trigger', trigger]),
+      ...findInner(host, ['close']),
+    ]
+  }
+
+  function findContainer() {
+    const { container } = options
+    try {
+      driver.portalTarget(typeof container === 'string' ? (host.closest(container) ?? container) : container)
+    } catch (error) {
+      console.error((error as Error).message)
+      driver.portalTarget()
+    }
+  }
+
+  let wasPresent = false
+  function onState() {
+    const { open, present } = driver.state
+    if (present && !wasPresent) findContainer()
+    wasPresent = present
+    draw()
+    onOpen(open)
+  }
+
+  const scan = () => markup?.scan()
+  root.addEventListener('slotchange', scan)
+
+  return {
+    driver,
+
+    /** Follows a change of `options`. */
+    update(changed: SheetOptions) {
+      driver.instance.act(() => {
+        driver.replaceOptions(driverOptions())
+        // Controlled for one moment, it moves without asking.
+        if ('snapPoint' in changed && driver.state.open) driver.setOptions({ snapPoint: changed.snapPoint })
+        if ('open' in changed) driver.setOptions({ open: !!changed.open })
+        driver.setOptions({ open: undefined, snapPoint: undefined })
+        scan()
+        driver.instance.refresh()
+      })
+      onOpen(driver.instance.core.state.open)
+    },
+
+    /** Returns the undo. */
+    connect() {
+      let disconnect: () => void
+      driver.instance.act(() => {
+        disconnect = driver.connect()
+        wasPresent = false
+        markup = bindMarkup(driver, { owner: host, outer: ['trigger'], parts, onState })
+      })
+      if (restoreScroll) driver.instance.parts.body?.scrollTo({ top: restoreScroll, behavior: 'instant' })
+      restoreScroll = 0
+      const { stop } = markup!
+      return () => {
+        markup = undefined
+        disconnect()
+        stop()
+      }
+    },
+  }
+}

@@ -1,0 +1,80 @@
+import { baseStyles, check, createDriver, type Driver } from '@drawer/dom/internal'
+import { checkSheetOptions } from './options'
+import { restingPlace } from './resting-place'
+import { partOptions, SHADOW_STYLES, template, type Shape } from './template'
+import type { SheetOptions, SheetSlot } from './types'
+
+export type { SheetOptions, SheetSlot }
+
+/** The options that the element's attributes will give it, and what a server cannot see for itself. */
+export interface ShadowOptions extends SheetOptions {
+  /** The named slots that you fill. @default [] */
+  slots?: readonly (SheetSlot | 'close-icon')[] | undefined
+  /** The writing direction around it, which `start` and `end` follow. @default 'ltr' */
+  dir?: 'ltr' | 'rtl' | undefined
+  /** The nonce of your Content Security Policy, for the one `<style>`. */
+  nonce?: string | undefined
+}
+
+const SLOTS = ['title', 'description', 'header', 'footer', 'close-icon']
+
+const escape = (text: string) => text.replace(/[&"'<>]/g, (character) => `&#${character.charCodeAt(0)};`)
+
+const attributesOf = (attributes: Shape['attributes']) =>
+  Object.entries(attributes)
+    .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escape(value)}"`))
+    .join('')
+
+/** With no screen to ask, a direction by media query is its `default`. */
+function edgeOf({ direction = 'bottom', dir }: ShadowOptions) {
+  const chosen = (typeof direction === 'string' ? direction : (direction.default ?? 'bottom')).trim()
+  if (chosen !== 'start' && chosen !== 'end') return chosen as 'bottom'
+  return (chosen === 'start') === (dir === 'rtl') ? 'right' : 'left'
+}
+
+function write(shapes: Shape[], driver: Driver, options: ShadowOptions): string {
+  const html = shapes.map(({ tag, part, attributes, children }) => {
+    const all: Shape['attributes'] = {
+      ...(part && driver.attributes(part, partOptions(part, options))),
+      ...attributes,
+    }
+    if (part === 'content') {
+      all['aria-label'] = options.label
+      if (options.label || !options.slots?.includes('title')) all['aria-labelledby'] = undefined
+    }
+    return `<${tag}${attributesOf(all)}>${write(children, driver, options)}</${tag}>`
+  })
+  return html.join('')
+}
+
+/**
+ * The declarative shadow DOM of a `<drawer-sheet>`, to be written as its first child. With it, a sheet that is
+ * rendered open is in place before any script runs.
+ *
+ * @example `<drawer-sheet open>${renderShadow({ open: true, nonce })}${content}</drawer-sheet>`
+ */
+export function renderShadow(options: ShadowOptions = {}): string {
+  checkSheetOptions(options)
+  check(options, {
+    nonce: ['a string', (value) => typeof value === 'string'],
+    dir: ['"ltr" or "rtl"', (value) => value === 'ltr' || value === 'rtl'],
+    slots: [
+      `a list of ${SLOTS.join(', ')}`,
+      (value) => Array.isArray(value) && value.every((name) => SLOTS.includes(name)),
+    ],
+  })
+  const { nonce, slots = [], snapPoints } = options
+  // One that plays its entrance starts off screen.
+  const open = !!options.open && !options.appear
+  const driver = createDriver(
+    { ...options, open, appear: false, direction: edgeOf(options) },
+    { id: 'sheet' },
+  )
+  const { state } = driver
+  // Every part follows Content's look, which the driver otherwise learns as Content is attached.
+  driver.instance.contentOptions = partOptions('content', options)
+  const undimmed = state.modal ? '' : '[data-drawer-overlay]{opacity:0}'
+  const css = baseStyles() + SHADOW_STYLES + restingPlace(state, snapPoints) + undimmed
+  const shapes = template(options, state, (name) => slots.includes(name))
+  return `<template shadowrootmode="open"><style${attributesOf({ nonce })}>${css}</style>${write(shapes, driver, options)}</template>`
+}

@@ -1,0 +1,103 @@
+import type { DrawerState } from '@drawer/dom'
+import type { Part } from '@drawer/dom/internal'
+import type { SheetOptions, SheetSlot } from './types'
+
+/** One element of the shadow tree. A server writes these out, and the browser builds them. */
+export interface Shape {
+  /** Tells it from the others across renders. */
+  key: string
+  tag: 'div' | 'button' | 'slot'
+  /** The part that it is. One that is `hidden` is none. */
+  part?: Part | undefined
+  attributes: Record<string, string | undefined>
+  children: Shape[]
+}
+
+/** Beside the built-in styles, which the driver adopts. */
+export const SHADOW_STYLES =
+  ':host{display:contents}:host([hidden]),[hidden]{display:none!important}' +
+  '[data-drawer-content]{--drawer-size:inherit}' +
+  ':not([data-unstyled])>:is([name=title],[name=description])::slotted(*){margin:0;font:inherit}' +
+  '[data-drawer-close]{position:absolute;z-index:3;inset:6px 6px auto auto;display:grid;place-items:center;' +
+  'width:44px;height:44px;padding:0;border:0;background:none;color:inherit;font:24px/1 sans-serif;cursor:pointer}' +
+  '[data-drawer-close]:dir(rtl){inset:6px auto auto 6px}' +
+  '[part~=close][part~=empty]::after{content:"\\d7"}' +
+  '[part~=close]~[data-drawer-header]:not([data-unstyled]){padding-inline-end:56px}'
+
+const slot = (name?: string): Shape => ({
+  key: `slot ${name}`,
+  tag: 'slot',
+  attributes: { name },
+  children: [],
+})
+
+/** The shadow tree for these options, given which slots are filled. */
+export function template(
+  options: SheetOptions,
+  state: DrawerState,
+  isFilled: (slot: SheetSlot | 'close-icon') => boolean,
+): Shape[] {
+  const {
+    overlay = true,
+    handle = true,
+    body = true,
+    closeButton,
+    swipeArea,
+    unstyled,
+    variant = 'default',
+  } = options
+  // A page cannot put an attribute selector after ::part(), so what it may want to select by is a part name too.
+  const look = [state.direction, ...(unstyled ? [] : ['styled', variant])]
+
+  function part(
+    name: Part,
+    children: Shape[] = [],
+    attributes: Shape['attributes'] = {},
+    names: string[] = [],
+  ): Shape {
+    const tag = name === 'handle' || name === 'close' ? 'button' : 'div'
+    return {
+      key: name,
+      tag,
+      part: name,
+      attributes: { part: [name, ...look, ...names].join(' '), ...attributes },
+      children,
+    }
+  }
+
+  /** An empty part stays in the tree, so that its slots can tell when they are filled. */
+  const unless = (filled: boolean, shape: Shape): Shape =>
+    filled ? shape : { ...shape, part: undefined, attributes: { hidden: '' } }
+  const slotted = (name: 'title' | 'description' | 'footer') =>
+    unless(isFilled(name), part(name, [slot(name)]))
+  const present = (shapes: (Shape | false | undefined)[]) => shapes.filter((shape) => !!shape)
+
+  const close = part('close', [slot('close-icon')], { 'aria-label': options.closeLabel || 'Close' }, [
+    closeButton === 'floating' ? 'beside' : 'corner',
+    ...(isFilled('close-icon') ? [] : ['empty']),
+  ])
+  const inside = present([
+    handle && part('handle', [], options.handleLabel ? { 'aria-label': options.handleLabel } : {}),
+    !!closeButton && close,
+    unless(
+      (['title', 'description', 'header'] as const).some(isFilled),
+      part('header', [slotted('title'), slotted('description'), slot('header')]),
+    ),
+    body ? part('body', [slot()]) : slot(),
+    slotted('footer'),
+  ])
+
+  return present([
+    slot('trigger'),
+    swipeArea && part('swipe-area'),
+    overlay && part('overlay', [], {}, [state.phase]),
+    part('content', inside, {}, [
+      state.phase,
+      ...(closeButton === 'floating' && body ? ['close-beside'] : []),
+    ]),
+  ])
+}
+
+/** What the driver needs to know of a part. */
+export const partOptions = (part: Part, { variant, unstyled, scrollable }: SheetOptions) =>
+  part === 'content' ? { variant, unstyled } : part === 'body' ? { scrollable } : {}

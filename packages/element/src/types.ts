@@ -1,0 +1,73 @@
+import type {
+  BodyOptions,
+  ContentOptions,
+  DrawerOptions,
+  OpenChangeReason,
+  Phase,
+  SnapChangeReason,
+  SnapPoint,
+} from '@drawer/dom'
+
+/** The options of `<drawer-sheet>`: each is a property, and in kebab case an attribute, unless it is a callback. */
+export interface SheetOptions extends Omit<DrawerOptions, 'id' | 'defaultOpen'>, ContentOptions, BodyOptions {
+  /** Whether it is open. It follows the drawer, and setting it fires no `openchange`. @default false */
+  open?: boolean | undefined
+  /** Whether a sheet that starts open plays its entrance. @default false */
+  appear?: boolean | undefined
+  /** The point to move to, and to open at. Setting it fires no `snapchange`. @default defaultSnapPoint */
+  snapPoint?: SnapPoint | null | undefined
+  /** The dialog's accessible name. @default the `title` slot, or else the first heading inside */
+  label?: string | undefined
+  /** An ancestor, or a selector for one, that it is confined to. @default the viewport */
+  container?: Element | string | null | undefined
+  /** Whether it has an Overlay. @default true */
+  overlay?: boolean | undefined
+  /** Whether it has a Handle. @default true */
+  handle?: boolean | undefined
+  /** Whether the default slot is inside a Body. Turn it off to bring your own scroller. @default true */
+  body?: boolean | undefined
+  /** Whether it has a Close in its corner, or one that floats beside it. @default false */
+  closeButton?: boolean | 'floating' | undefined
+  /** The accessible name of that Close. @default 'Close' */
+  closeLabel?: string | undefined
+  /** The accessible name of Handle. @default 'Resize' with snap points, or else 'Dismiss' */
+  handleLabel?: string | undefined
+  /** Whether a swipe from the screen's edge pulls it out. @default false */
+  swipeArea?: boolean | undefined
+}
+
+/** The slots whose parts are there only while they are filled. */
+export type SheetSlot = 'title' | 'description' | 'header' | 'footer'
+
+export interface OpenChangeDetail {
+  /** What is asked for. */
+  open: boolean
+  reason: OpenChangeReason
+  /** The trigger or close button that was pressed, if one was. */
+  trigger: HTMLElement | undefined
+  /** What `close` was given, or the close button's value. */
+  result: unknown
+  /** The browser event behind the change, if there was one. */
+  event: Event | undefined
+}
+
+export interface SnapChangeDetail {
+  /** The point that is asked for. */
+  point: SnapPoint
+  /** Its place in `snapPoints`. */
+  index: number
+  reason: SnapChangeReason
+}
+
+/** The events of `<drawer-sheet>`. None bubbles, so a sheet inside a sheet is not mistaken for it. */
+export interface SheetEventMap extends HTMLElementEventMap {
+  /** Before it opens or closes. `preventDefault()` refuses the change. */
+  openchange: CustomEvent<OpenChangeDetail>
+  /** Before it heads for another snap point. `preventDefault()` refuses the change. */
+  snapchange: CustomEvent<SnapChangeDetail>
+  /** The entrance has ended. */
+  opened: CustomEvent<null>
+  /** The exit has ended. */
+  closed: CustomEvent<{ result: unknown }>
+  phasechange: CustomEvent<{ phase: Phase }>
+}
