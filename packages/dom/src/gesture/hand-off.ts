@@ -15,6 +15,8 @@ const TOUCH_SLOP_PX = 16
 const CATCH_PX = 2
 /** Chromium starts a native fling a moment after the finger lifts; a frozen list has to outlast that. */
 const THAW_MS = 100
+/** A finger that flings a list often goes this far past its end. That speed was not meant for the drawer. */
+const OVERRUN_PX = 48
 
 export interface GestureSetup {
   down: PointerSample
@@ -33,9 +35,10 @@ export function startGesture(drawer: Instance, { down, path, touch, draggable }:
   const list = listUnder(touch ? path : [], axis)
   const finger = trackVelocity()
   const reveal = core.state.phase === 'closed'
-  /** Where the finger was at the last two moves, along the axis from `down`. */
-  let last = { place: 0, time: down.time }
-  let beforeLast = last
+  /** Where the finger is and where it was at the two moves before, along the axis from `down`. */
+  let now = { place: 0, time: down.time }
+  let last = now
+  let beforeLast = now
   let owner: 'undecided' | 'browser' | 'drawer' | 'elsewhere' | 'nobody' = 'undecided'
   /** While the browser scrolls: where the finger will be when the list reaches its end. */
   let listEnd = 0
@@ -71,6 +74,9 @@ export function startGesture(drawer: Instance, { down, path, touch, draggable }:
     const crossKey = axis.key === 'x' ? 'y' : 'x'
     const across = Math.abs(sample[crossKey] - down[crossKey])
     if (Math.hypot(sample.x - down.x, sample.y - down.y) < SLOP_PX) return
+    // Neither the drawer nor a native scroll applies the slop. A drawer that was caught has none.
+    const slop = hold ? 0 : touch ? TOUCH_SLOP_PX : SLOP_PX
+    const start = clamp(place, -slop, slop)
     if (across > Math.abs(place) || !axis.sign) {
       const scrollable = path.some(
         (element) => scrolls(element, 'x') || (scrolls(element, 'y') && (crossKey === 'y' || !axis.sign)),
@@ -78,20 +84,20 @@ export function startGesture(drawer: Instance, { down, path, touch, draggable }:
       owner = scrollable || reveal ? 'elsewhere' : 'nobody'
       letGo()
     } else if (isForDrawer(place)) {
-      // A drawer that was caught is already under the finger.
-      const slop = hold ? 0 : touch ? TOUCH_SLOP_PX : SLOP_PX
-      takeOver(clamp(place, -slop, slop), cancelable)
+      takeOver(start, cancelable)
     } else {
       owner = list.room(place) ? 'browser' : reveal ? 'elsewhere' : 'nobody'
-      listEnd = Math.sign(place) * list.room(place)
+      listEnd = start + Math.sign(place) * list.room(place)
       letGo()
     }
   }
 
+  /** The drawer follows from `place` on, which the finger passed on its way to where it is now. */
   function takeOver(place: number, cancelable: boolean) {
     if (!cancelable) thaw = list.freeze()
     owner = 'drawer'
-    last = { ...last, place }
+    const msPerPx = (now.time - last.time) / (now.place - last.place || 1)
+    last = { place, time: now.time - Math.abs((now.place - place) * msPerPx) }
     grab(last.time)
   }
 
@@ -136,6 +142,7 @@ export function startGesture(drawer: Instance, { down, path, touch, draggable }:
 
     move(sample: PointerSample, cancelable: boolean) {
       const place = along(axis, sample) - along(axis, down)
+      now = { place, time: sample.time }
       // Something else, such as Escape, has ended the drag.
       if (hold && core.state.phase !== 'dragging') [owner, hold] = ['nobody', undefined]
       if (owner === 'undecided') decide(sample, place, cancelable)
@@ -146,7 +153,7 @@ export function startGesture(drawer: Instance, { down, path, touch, draggable }:
       }
       finger.add(place, sample.time)
       beforeLast = last
-      last = { place, time: sample.time }
+      last = now
     },
 
     /** Ends the gesture: at `time` by a release, or without one by a cancel. Returns the undo of what runs on. */
@@ -154,9 +161,10 @@ export function startGesture(drawer: Instance, { down, path, touch, draggable }:
       if (thaw) later(thaw, THAW_MS)
       if (!hold) return nothing
       const listHasIt = scrolledByUs && time !== undefined
-      // While the list has the gesture the drawer stands still, whatever speed it came with.
+      // A speed that belongs to the list does not throw the drawer: core sees a finger that has rested.
+      const still = listHasIt || (listEnd && Math.abs(hold.travel) < OVERRUN_PX)
       if (time === undefined) core.pointerCancel()
-      else core.pointerUp(sampleAt(listHasIt ? time + 1000 : time))
+      else core.pointerUp(sampleAt(still ? time + 1000 : time))
       return listHasIt ? list.fling(finger.at(time)) : nothing
     },
   }

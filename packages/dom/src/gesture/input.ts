@@ -97,6 +97,8 @@ export function listenForGestures(drawer: Instance, surface: HTMLElement): Undo 
       all(
         listen(path[0], 'touchmove', onMove, BLOCKING),
         listen(path[0], 'touchend touchcancel', onEnd, BLOCKING),
+        // Another finger's moves go to its own target, and would zoom the page in the middle of a drag.
+        listen(view, 'touchmove', (event) => gesture?.dragged() && prevent(event), BLOCKING),
       ),
     )
   }
