@@ -15,6 +15,13 @@ import { watchSize } from './watch-size'
 /** A drawer that is sized by its content has few blocks; the rows of a long list are not watched one by one. */
 const MAX_WATCHED = 50
 
+/** Level by level, because a wrapper that is stretched to fit keeps its size when what is in it changes. */
+function outerBlocks(content: HTMLElement) {
+  const blocks = [content]
+  for (const block of blocks) blocks.push(...childrenOf(block).slice(0, MAX_WATCHED - blocks.length))
+  return blocks
+}
+
 export type Geometry = ReturnType<typeof createGeometry>
 
 /** Sizes and measures a drawer for as long as it is on screen, and tells core. All reading of layout is here. */
@@ -81,16 +88,9 @@ export function createGeometry(drawer: Instance, content: HTMLElement, container
     keyboard.reveal()
 
     const followed = drawer.options.snapPoints?.filter(followsContent) ?? []
-    const blocks = followed.length ? [content, parts.body].flatMap((box) => (box ? childrenOf(box) : [])) : []
+    const blocks = followed.length ? outerBlocks(content) : []
     const marks = followed.map((point) => findSnapElement(content, point))
-    const watched = [
-      content,
-      container,
-      parts.header,
-      parts.footer,
-      ...marks,
-      ...blocks.slice(0, MAX_WATCHED),
-    ]
+    const watched = [content, container, parts.header, parts.footer, ...marks, ...blocks]
     watcher.watch(
       watched.filter((element) => !!element),
       followed.length > 0,
