@@ -17,7 +17,7 @@ export default defineConfig({
   workers: 2,
   retries: 0,
   timeout: 45_000,
-  expect: { timeout: 8_000 },
+  expect: { timeout: Number(process.env.E2E_WAIT ?? 8000) },
   reporter: 'dot',
   use: {
     baseURL: process.env.E2E_URL,

@@ -63,7 +63,7 @@ export const test = base.extend({
       await cdp.detach()
       page.off('pageerror', onError).off('console', onConsole)
       const unexpected = app.problems.filter((text) => !app.expected.some((pattern) => pattern.test(text)))
-      expect(unexpected, 'errors and warnings in the page').toEqual([])
+      expect([...new Set(unexpected)], 'errors and warnings in the page').toEqual([])
     },
     { auto: true },
   ],

@@ -15,20 +15,26 @@ async function restingScroll(drawer, target = 'body') {
   })
 }
 
+/** Returns the `scrollTop` at which the top row shows, which is below 0 in a reversed list. */
+async function scrollToTop(drawer, target) {
+  await drawer.scrollTo(-1e6, target)
+  return drawer.scrollTop(target)
+}
+
 test.describe('the hand-off', () => {
   const scroller = { type: 'scroller', height: 380 }
   const reversed = { ...scroller, style: 'display: flex; flex-direction: column-reverse' }
-  // Each kind of list: the scenario, what scrolls, and its `scrollTop` when its top row shows.
+  // Each kind of list: the scenario, and what scrolls.
   const lists = {
-    Body: [list, 'body', 0],
-    'Content without a Body': [{ ...list, parts: { body: false } }, undefined, 0],
-    'a nested scroller': [{ body: [scroller] }, '#scroller', 0],
-    'a virtual list': [{ body: [{ type: 'virtual', height: 350 }] }, '#virtual', 0],
-    'a column-reverse list': [{ body: [reversed] }, '#scroller', 380 - 2000],
-    'a scroller in a shadow root': [{ body: [shadowed(scroller)] }, '#scroller', 0],
+    Body: [list, 'body'],
+    'Content without a Body': [{ ...list, parts: { body: false } }, 'content'],
+    'a nested scroller': [{ body: [scroller] }, '#scroller'],
+    'a virtual list': [{ body: [{ type: 'virtual', height: 350 }] }, '#virtual'],
+    'a column-reverse list': [{ body: [reversed] }, '#scroller'],
+    'a scroller in a shadow root': [{ body: [shadowed(scroller)] }, '#scroller'],
   }
 
-  for (const [name, [scenario, target = 'content', top]] of Object.entries(lists)) {
+  for (const [name, [scenario, target]] of Object.entries(lists)) {
     // A custom element always has a Body.
     const details = unless(target !== 'content')
 
@@ -37,6 +43,7 @@ test.describe('the hand-off', () => {
       details,
       async ({ app }) => {
         const drawer = await app.open(plain({}, scenario))
+        const top = await scrollToTop(drawer, target)
         await drawer.scrollTo(top + 100, target)
         await drawer.drag(-320, { from: { x: 195, y: 430 }, steps: 8 })
         await drawer.expectShown(380, 2)
@@ -50,7 +57,7 @@ test.describe('the hand-off', () => {
 
     test(`${name} at the half stop, pushed up 600 px in one touch, takes 200`, upDetails, async ({ app }) => {
       const drawer = await app.open(halves({}, scenario))
-      await drawer.scrollTo(top, target)
+      const top = await scrollToTop(drawer, target)
       await drawer.drag(600, { from: { x: 195, y: 700 }, steps: 8 })
       await eventually(() => drawer.scrollTop(target)).toBeNear(top + 200, 2)
       expect(await drawer.shown()).toBeNear(800)
@@ -143,7 +150,7 @@ test.describe('native scrolling', () => {
 
   test('a fling whose finger just passes the top does not dismiss either', exhaustive, async ({ app }) => {
     const drawer = await app.open(plain({}, list))
-    await drawer.scrollTo(185)
+    await drawer.scrollTo(170)
     await drawer.flick(-200, { from: 'body', speed: 3 })
     await restingScroll(drawer)
     await drawer.expectOpen(600)

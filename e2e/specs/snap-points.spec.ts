@@ -71,7 +71,7 @@ test.describe('what a point shows', () => {
         const style = `position: absolute; ${leading}: 20px; width: 100px; height: 100px`
         const drawer = await app.open({
           options: { direction, snapPoints: ['#box', 1] },
-          header: [{ id: 'box', style }],
+          body: [{ id: 'box', style }],
         })
         const expectAtEdge = async (px) => {
           await drawer.expectOpen(px)

@@ -264,7 +264,8 @@ test.describe('lifetime', () => {
     const title = `unmounting ${wholeTree ? 'on a route change' : moment} restores the page exactly`
 
     test(title, moment.includes('mouse') ? exhaustive : {}, async ({ app, page }) => {
-      const long = { height: 3000, scrollY: 500, background: true }
+      // Trigger goes too, so it gets a box that does not close up.
+      const long = { height: 3000, scrollY: 500, background: true, css: '#app { height: 30px }' }
       const drawer = await app.load(plain({ scaleBackground: true }, { page: long }))
       // Frameworks add their own listeners on first use, and keep them.
       await drawer.open()
