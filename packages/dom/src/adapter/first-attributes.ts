@@ -1,0 +1,13 @@
+import type { Driver } from '../driver/create-driver'
+import type { Part, PartOptions } from '../driver/instance'
+
+/** A part's attributes for its first render, in the form that frameworks spread. `tag` is given where it is known. */
+export function firstAttributes(driver: Driver, part: Part, options?: PartOptions, tag: unknown = 'button') {
+  const { hidden, type, ...attributes } = driver.attributes(part, options)
+  const isOtherTag = typeof tag === 'string' && tag !== 'button'
+  return {
+    ...attributes,
+    ...(hidden === '' && { hidden: true }),
+    ...(type && !isOtherTag && { type }),
+  } as Record<string, string | boolean>
+}
