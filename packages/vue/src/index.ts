@@ -1,0 +1,27 @@
+export { drawers, interpolate } from '@drawer/dom'
+export type {
+  Direction,
+  DrawerOptions,
+  DrawerState,
+  Frame,
+  OpenChangeDetails,
+  OpenChangeReason,
+  OpenDrawer,
+  Phase,
+  PushedDrawer,
+  PushedProps,
+  PushOptions,
+  ScrollEdge,
+  SnapChangeDetails,
+  SnapPoint,
+  Variant,
+} from '@drawer/dom'
+export * from './composables'
+export * as Drawer from './namespace'
+export * from './parts'
+export * from './portal'
+export * from './push'
+export * from './root'
+export type { DrawerRefs } from './context'
+export type { DrawerPartBindings } from './part-props'
+export * from './use-drawer'

@@ -1,0 +1,56 @@
+import type { Part } from '@drawer/dom/internal'
+import { cloneVNode, Comment, defineComponent, Fragment, h, mergeProps, Text, watchEffect } from 'vue'
+import type { DefineSetupFnComponent, VNode } from 'vue'
+import { useContext } from './context'
+import { createPartProps } from './part-props'
+import { FLAG } from './prop-kinds'
+
+export interface PartProps {
+  /** Whether to render the only child in place of the part's own element. @default false */
+  asChild?: boolean | undefined
+}
+
+const flatten = (nodes: VNode[]): VNode[] =>
+  nodes.flatMap((node) =>
+    node.type === Fragment ? flatten(node.children as VNode[]) : node.type === Comment ? [] : [node],
+  )
+
+function onlyChild(name: string, nodes: VNode[] = []) {
+  const [child, ...others] = flatten(nodes)
+  if (others.length || child?.type === Text)
+    throw new Error(`Drawer: <Drawer.${name} as-child> must have one element or component as its child.`)
+  return child
+}
+
+/** A component for a part. The driver keeps its attributes current, so only coming and going renders it again. */
+export function definePart<Props extends PartProps>(
+  name: string,
+  part: Part,
+  tag: string,
+  ownProps?: Record<Exclude<keyof Props, keyof PartProps>, object>,
+) {
+  return defineComponent({
+    name: `Drawer${name}`,
+    inheritAttrs: false,
+    props: { asChild: FLAG, ...ownProps },
+    setup(given, { attrs, slots }) {
+      const props = given as PartProps & { keepMounted?: boolean }
+      const { driver, drawer, kept } = useContext(`<Drawer.${name}>`)
+      const partProps = createPartProps(driver, part)
+      const comesAndGoes = part === 'content' || part === 'overlay'
+      if (part === 'content') watchEffect(() => (kept.value = !!props.keepMounted))
+
+      return () => {
+        const { asChild, keepMounted, ...options } = props
+        if (comesAndGoes && !keepMounted && !drawer.present.value) return null
+        if (!asChild) return h(tag, mergeProps(partProps(options), attrs), slots.default?.())
+        const child = onlyChild(name, slots.default?.())
+        if (!child) return null
+        // The child's own attributes win, while its handlers, classes and styles add up with the part's.
+        const clone = cloneVNode(child, {})
+        clone.props = mergeProps(partProps(options, child.type), attrs, child.props ?? {})
+        return clone
+      }
+    },
+  }) as unknown as DefineSetupFnComponent<Props>
+}

@@ -1,0 +1,57 @@
+import type { BodyOptions, CloseOptions, ContentOptions } from '@drawer/dom'
+import { definePart, type PartProps } from './part'
+import { FLAG, VALUE } from './prop-kinds'
+
+interface Presence {
+  /** Whether to stay in the DOM, hidden, while the drawer is closed. @default false */
+  keepMounted?: boolean | undefined
+}
+
+export type DrawerTriggerProps = PartProps
+export type DrawerOverlayProps = PartProps & Presence
+export type DrawerContentProps = PartProps & Presence & ContentOptions
+export type DrawerHandleProps = PartProps
+export type DrawerHeaderProps = PartProps
+export type DrawerBodyProps = PartProps & BodyOptions
+export type DrawerFooterProps = PartProps
+export type DrawerTitleProps = PartProps
+export type DrawerDescriptionProps = PartProps
+export type DrawerCloseProps = PartProps & CloseOptions
+export type DrawerSwipeAreaProps = PartProps
+
+/** The button that opens the drawer. */
+export const DrawerTrigger = /* @__PURE__ */ definePart('Trigger', 'trigger', 'button')
+/** The grip: a button that steps through the snap points. */
+export const DrawerHandle = /* @__PURE__ */ definePart('Handle', 'handle', 'button')
+/** What stays above Body. */
+export const DrawerHeader = /* @__PURE__ */ definePart('Header', 'header', 'div')
+/** What stays below Body, on the screen's edge at every snap point. */
+export const DrawerFooter = /* @__PURE__ */ definePart('Footer', 'footer', 'div')
+/** Names the dialog. */
+export const DrawerTitle = /* @__PURE__ */ definePart('Title', 'title', 'h2')
+/** Describes the dialog. */
+export const DrawerDescription = /* @__PURE__ */ definePart('Description', 'description', 'p')
+/** A strip along the screen's edge from which a swipe pulls the drawer out. */
+export const DrawerSwipeArea = /* @__PURE__ */ definePart('SwipeArea', 'swipe-area', 'div')
+
+/** Dims the page. A press on it closes the drawer. */
+export const DrawerOverlay = /* @__PURE__ */ definePart<DrawerOverlayProps>('Overlay', 'overlay', 'div', {
+  keepMounted: FLAG,
+})
+
+/** The drawer itself. It stays in the DOM until its exit has ended. */
+export const DrawerContent = /* @__PURE__ */ definePart<DrawerContentProps>('Content', 'content', 'div', {
+  keepMounted: FLAG,
+  variant: VALUE,
+  unstyled: FLAG,
+})
+
+/** The part that scrolls. */
+export const DrawerBody = /* @__PURE__ */ definePart<DrawerBodyProps>('Body', 'body', 'div', {
+  scrollable: FLAG,
+})
+
+/** A button that closes the drawer, even one that is not dismissible. */
+export const DrawerClose = /* @__PURE__ */ definePart<DrawerCloseProps>('Close', 'close', 'button', {
+  result: VALUE,
+})
