@@ -1,0 +1,39 @@
+export { drawers, interpolate } from '@drawer/dom'
+export type {
+  Direction,
+  DrawerOptions,
+  DrawerState,
+  Frame,
+  OpenChangeDetails,
+  OpenChangeReason,
+  OpenDrawer,
+  Phase,
+  PushedDrawer,
+  PushedProps,
+  PushOptions,
+  ScrollEdge,
+  SnapChangeDetails,
+  SnapPoint,
+  Variant,
+} from '@drawer/dom'
+export type { DrawerRunes } from './context.svelte.js'
+export * from './create-drawer.svelte.js'
+export * from './helpers.js'
+export * as Drawer from './namespace.js'
+export { portal } from './portal.js'
+export { pushDrawer } from './push.js'
+export type * from './types.js'
+export { default as DrawerBody } from './parts/Body.svelte'
+export { default as DrawerClose } from './parts/Close.svelte'
+export { default as DrawerContent } from './parts/Content.svelte'
+export { default as DrawerDescription } from './parts/Description.svelte'
+export { default as DrawerFooter } from './parts/Footer.svelte'
+export { default as DrawerHandle } from './parts/Handle.svelte'
+export { default as DrawerHeader } from './parts/Header.svelte'
+export { default as DrawerHost } from './parts/Host.svelte'
+export { default as DrawerOverlay } from './parts/Overlay.svelte'
+export { default as DrawerPortal } from './parts/Portal.svelte'
+export { default as DrawerRoot } from './parts/Root.svelte'
+export { default as DrawerSwipeArea } from './parts/SwipeArea.svelte'
+export { default as DrawerTitle } from './parts/Title.svelte'
+export { default as DrawerTrigger } from './parts/Trigger.svelte'

@@ -1,0 +1,9 @@
+<!-- @component The grip: a button that steps through the snap points. -->
+<script lang="ts">
+  import type { DrawerHandleProps } from '../types.js'
+  import Part from './Part.svelte'
+
+  let { ref = $bindable(), ...given }: DrawerHandleProps = $props()
+</script>
+
+<Part name="Handle" part="handle" tag="button" {given} bind:ref />

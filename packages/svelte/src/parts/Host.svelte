@@ -1,0 +1,15 @@
+<!-- @component Renders the drawers that `pushDrawer` opens. Place one inside your app's providers. -->
+<script lang="ts">
+  import { hosts } from '../push.js'
+  import Pushed from './Pushed.svelte'
+
+  const host = hosts.createHost()
+  let entries = $state.raw(host.entries)
+  host.subscribe(() => (entries = host.entries))
+  // Before the mount, so that a component above it in the page can push from `onMount`.
+  $effect.pre(host.connect)
+</script>
+
+{#each entries as entry (entry)}
+  <Pushed {entry} />
+{/each}

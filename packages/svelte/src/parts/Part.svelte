@@ -1,0 +1,57 @@
+<!-- @component Renders a part's element with its first attributes. The driver keeps them current. -->
+<script lang="ts">
+  import { firstAttributes, isPressable, patchStyle, type Part, type PartOptions } from '@drawer/dom/internal'
+  import { untrack } from 'svelte'
+  import { createAttachmentKey } from 'svelte/attachments'
+  import { bindPart } from '../bind-part.svelte.js'
+  import { getShared } from '../context.svelte.js'
+  import type { DrawerPartProps } from '../types.js'
+
+  type Given = Pick<DrawerPartProps<'div'>, 'child' | 'children' | 'style'> & { onclick?: unknown }
+
+  interface Props {
+    name: string
+    part: Part
+    tag: string
+    given: Given
+    options?: PartOptions
+    ref?: HTMLElement | null | undefined
+  }
+
+  let { name, part, tag, given, options, ref = $bindable() }: Props = $props()
+
+  const { driver } = untrack(() => getShared(`<Drawer.${name}>`))
+  const first = untrack(() => ({ attributes: firstAttributes(driver, part, options), style: given.style }))
+  const { child, children, style, onclick, ...rest } = $derived(given)
+  const attachment = createAttachmentKey()
+  let click: ((event: MouseEvent) => void) | undefined
+
+  function attach(element: HTMLElement) {
+    untrack(() => {
+      ref = element
+      click = bindPart(driver, part, element, () => ({ ...options, manualClick: true }))
+    })
+    let applied = first.style ?? ''
+    $effect(() => patchStyle(element, applied, (applied = style ?? '')))
+    return () => (ref = null)
+  }
+
+  function press(event: MouseEvent) {
+    if (typeof onclick === 'function') onclick(event)
+    click?.(event)
+  }
+
+  const merged = $derived({
+    ...first.attributes,
+    ...rest,
+    style: first.style,
+    onclick: isPressable(part) ? press : (onclick as typeof press | undefined),
+    [attachment]: attach,
+  })
+</script>
+
+{#if child}
+  {@render child({ props: merged })}
+{:else}
+  <svelte:element this={tag} {...merged}>{@render children?.()}</svelte:element>
+{/if}

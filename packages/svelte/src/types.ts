@@ -1,0 +1,42 @@
+import type { BodyOptions, CloseOptions, ContentOptions, DrawerOptions, PortalContainer } from '@drawer/dom'
+import type { Snippet } from 'svelte'
+import type { SvelteHTMLElements } from 'svelte/elements'
+import type { DrawerRunes } from './context.svelte.js'
+
+/** The props of a part that renders a `Tag`. */
+export type DrawerPartProps<Tag extends 'button' | 'div' | 'h2' | 'p'> = SvelteHTMLElements[Tag] & {
+  /** Renders your own element in place of the part's. Spread `props` on it. */
+  child?: Snippet<[{ props: Record<string | symbol, unknown> }]> | undefined
+  /** The element, for `bind:ref`. */
+  ref?: HTMLElement | null | undefined
+}
+
+interface Presence {
+  /** Whether to stay in the DOM, hidden, while the drawer is closed. @default false */
+  keepMounted?: boolean | undefined
+}
+
+export interface DrawerRootProps extends DrawerOptions {
+  /** Gets the drawer's state and controls. */
+  children?: Snippet<[DrawerRunes]> | undefined
+}
+
+export interface DrawerPortalProps {
+  /** Where to render, and what to confine the drawer to. @default the body */
+  container?: PortalContainer
+  /** Whether to render while the drawer is closed. @default true once a Content with `keepMounted` has opened */
+  keepMounted?: boolean | undefined
+  children?: Snippet | undefined
+}
+
+export type DrawerTriggerProps = DrawerPartProps<'button'>
+export type DrawerOverlayProps = DrawerPartProps<'div'> & Presence
+export type DrawerContentProps = DrawerPartProps<'div'> & Presence & ContentOptions
+export type DrawerHandleProps = DrawerPartProps<'button'>
+export type DrawerHeaderProps = DrawerPartProps<'div'>
+export type DrawerBodyProps = DrawerPartProps<'div'> & BodyOptions
+export type DrawerFooterProps = DrawerPartProps<'div'>
+export type DrawerTitleProps = DrawerPartProps<'h2'>
+export type DrawerDescriptionProps = DrawerPartProps<'p'>
+export type DrawerCloseProps = DrawerPartProps<'button'> & CloseOptions
+export type DrawerSwipeAreaProps = DrawerPartProps<'div'>
