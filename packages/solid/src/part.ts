@@ -1,0 +1,77 @@
+import { firstAttributes, isPressable, patchStyle, type Part, type PartOptions } from '@drawer/dom/internal'
+import { createComponent, createEffect, createMemo, mergeProps, on, splitProps, untrack } from 'solid-js'
+import type { ComponentProps, JSX, ValidComponent } from 'solid-js'
+import { Dynamic } from 'solid-js/web'
+import { bindPart } from './bind-part'
+import { useShared } from './context'
+import { show } from './render'
+
+/** The props of a part that renders `As` and has the options `Own`. */
+export type PartProps<As extends ValidComponent, Own = object> = Own & {
+  /** The tag or component to render. A component must pass its props, and `ref`, to an element. */
+  as?: As | undefined
+} & Omit<ComponentProps<As>, keyof Own | 'as'>
+
+/** A part that renders `Tag` unless it is told otherwise. */
+export type PartComponent<Tag extends ValidComponent, Own = object> = <As extends ValidComponent = Tag>(
+  props: PartProps<As, Own>,
+) => JSX.Element
+
+interface Props extends PartOptions {
+  as?: ValidComponent
+  keepMounted?: boolean
+  ref?: (element: HTMLElement) => void
+  style?: JSX.CSSProperties | string
+  onClick?: ((event: MouseEvent) => void) | [(data: unknown, event: MouseEvent) => void, unknown]
+}
+
+const textOf = (style: Props['style']) => (typeof style === 'string' ? style : '')
+
+/** A component for a part. The driver keeps its attributes current. */
+export function definePart<Tag extends ValidComponent, Own = object>(
+  name: string,
+  part: Part,
+  tag: Tag,
+  optionNames: (keyof Own & keyof Props)[] = [],
+) {
+  function DrawerPart(props: Props) {
+    const { driver, drawer, kept } = useShared(`<Drawer.${name}>`)
+    const [options, , rest] = splitProps(props, optionNames, ['as', 'ref', 'style', 'onClick'])
+    const comesAndGoes = part === 'content' || part === 'overlay'
+    const [, setKept] = kept
+    if (part === 'content') createEffect(() => setKept(!!props.keepMounted))
+
+    function render(component: ValidComponent) {
+      const styleText = createMemo(() => textOf(props.style))
+      const firstText = untrack(styleText) || undefined
+      let click: ((event: MouseEvent) => void) | undefined
+      let element: HTMLElement | undefined
+
+      createEffect(
+        on(styleText, (text, before = firstText ?? '') => element && patchStyle(element, before, text)),
+      )
+      const own = {
+        component,
+        get style() {
+          return typeof props.style === 'object' ? props.style : firstText
+        },
+        ref(next: HTMLElement) {
+          // The user's first: `initialFocus` may read it.
+          props.ref?.((element = next))
+          click = bindPart(driver, part, next, () => ({ ...options, manualClick: true }))
+        },
+        onClick(event: MouseEvent) {
+          const { onClick } = props
+          if (Array.isArray(onClick)) onClick[0](onClick[1], event)
+          else onClick?.(event)
+          if (isPressable(part)) click?.(event)
+        },
+      }
+      const attributes = firstAttributes(driver, part, { ...options }, component)
+      return createComponent(Dynamic, mergeProps(attributes, rest, own))
+    }
+
+    return show(() => (!comesAndGoes || props.keepMounted || drawer.present()) && (props.as ?? tag), render)
+  }
+  return DrawerPart as PartComponent<Tag, Own>
+}
