@@ -1,0 +1,2 @@
+// Defines <drawer-sheet>. There is nothing else to do.
+import '@drawer/element'

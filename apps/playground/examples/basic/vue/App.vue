@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { Drawer } from '@drawer/vue'
+</script>
+
+<template>
+  <main class="page centred">
+    <h1>Hello, Vue</h1>
+    <Drawer.Root>
+      <Drawer.Trigger class="button">Open drawer</Drawer.Trigger>
+      <Drawer.Portal>
+        <Drawer.Overlay />
+        <Drawer.Content>
+          <Drawer.Handle />
+          <Drawer.Header>
+            <Drawer.Title>Made with Vue</Drawer.Title>
+            <Drawer.Description>Swipe down to dismiss.</Drawer.Description>
+          </Drawer.Header>
+          <Drawer.Body>
+            It is as tall as what you put in it. Focus, Escape and the scroll
+            lock are taken care of.
+          </Drawer.Body>
+          <Drawer.Footer>
+            <Drawer.Close class="button wide">Done</Drawer.Close>
+          </Drawer.Footer>
+        </Drawer.Content>
+      </Drawer.Portal>
+    </Drawer.Root>
+  </main>
+</template>

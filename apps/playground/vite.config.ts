@@ -1,0 +1,33 @@
+import { fileURLToPath } from 'node:url'
+import { svelte } from '@sveltejs/vite-plugin-svelte'
+import react from '@vitejs/plugin-react'
+import vue from '@vitejs/plugin-vue'
+import { defineConfig } from 'vite'
+import solid from 'vite-plugin-solid'
+import { sourceAliases } from '../../tooling/aliases.ts'
+import { sources } from './plugins/sources.ts'
+import { registry } from './registry/plugin.ts'
+
+const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
+const solidFiles = /\/(packages|examples\/\w+)\/solid\/.*\.tsx?$/
+
+export default defineConfig({
+  base: './',
+  appType: 'mpa',
+  resolve: { alias: sourceAliases },
+  plugins: [
+    sources(here('examples')),
+    registry(),
+    react({ exclude: [solidFiles, /\/node_modules\//] }),
+    vue(),
+    svelte({ configFile: false }),
+    solid({ include: solidFiles }),
+  ],
+  // Examples load on demand, and a dependency that is discovered late would reload the page.
+  optimizeDeps: {
+    noDiscovery: true,
+    include: ['@tanstack/react-virtual', 'react', 'react-dom', 'react-dom/client', 'vue', 'xstate'],
+  },
+  server: { warmup: { clientFiles: ['site/main.tsx', 'frame/main.ts', 'examples/map/App.tsx'] } },
+  build: { rolldownOptions: { input: [here('index.html'), here('example.html')] } },
+})
