@@ -1,0 +1,166 @@
+import { adoptStyles, safely, type Driver, type PartOptions } from '@drawer/dom/internal'
+import {
+  forwardRef,
+  useCallback,
+  useContext,
+  useEffect,
+  useInsertionEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type Ref,
+} from 'react'
+import { useCommitEffect, useDriver, useField } from '../context'
+import { mergeProps } from '../merge-props'
+import { PartElement } from '../part'
+import { ForcedContext, useShared, type Shared } from './context'
+import { mayReturnFocus, offerFocus } from './focus'
+import { measureAsVaul, recedeAsVaul } from './geometry'
+import { createOutside } from './outside'
+import { vaulStyles } from './styles'
+import type { ContentHandlers, ContentProps, DialogProps } from './types'
+
+const NAME = '<Drawer.Content>'
+const WRAPPER = '[data-vaul-drawer-wrapper], [vaul-drawer-wrapper]'
+
+/** Connects Content's handlers to Root. Returns the props by which events are known to come from inside. */
+function useHandlers(driver: Driver, { props, link }: Shared, handlers: ContentHandlers) {
+  const drawer = driver.instance
+  const open = useField(driver, 'open')
+  const latest = useRef(handlers)
+  /** The driver may ask twice in one opening where focus should go. */
+  const offered = useRef(false)
+  const [outside] = useState(() => createOutside(drawer, () => latest.current))
+
+  // Before refs are attached, which is when focus moves in.
+  useInsertionEffect(() => {
+    latest.current = handlers
+    link.current = {
+      drawer,
+      refuses: (click) => !outside.passes(click),
+      initialFocus() {
+        if (!offered.current) offerFocus(drawer, handlers, props.autoFocus)
+        offered.current = true
+        // Beside a live page focus may stay where it is, as in a search field that opened the drawer.
+        return drawer.state.modal || props.autoFocus ? null : false
+      },
+      finalFocus: () => (mayReturnFocus(drawer, handlers) ? null : false),
+    }
+  })
+
+  useCommitEffect(() => {
+    if (open) return outside.watch(drawer.parts.content?.ownerDocument ?? document)
+    offered.current = false
+  }, [open, outside, drawer])
+
+  return { onPointerDownCapture: outside.markInside, onFocusCapture: outside.markInside }
+}
+
+/** vaul's geometry as an `adjust`, and the inline styles that follow from it. */
+function useGeometry(driver: Driver, props: DialogProps) {
+  const drawer = driver.instance
+  const snapIndex = useField(driver, 'snapIndex')
+  const keyboardHeight = useField(driver, 'keyboardHeight')
+  const [offsets, setOffsets] = useState<number[]>([])
+  const [fullHeight, setFullHeight] = useState(0)
+
+  const adjust: PartOptions['adjust'] = (measured) => {
+    const content = drawer.parts.content!
+    const next = measureAsVaul(drawer, props, measured)
+    setOffsets((known) => (known.join() === next.offsets.join() ? known : next.offsets))
+    if (props.fixed && !drawer.state.keyboardHeight) setFullHeight(content.offsetHeight)
+    return next.measurement
+  }
+
+  // Not thrown, because vaul lets such a point through: a length that is still being measured is often one.
+  const unusable = props.snapPoints?.find((_, index) => Number.isNaN(offsets[index]))
+  useEffect(() => {
+    if (unusable !== undefined)
+      console.error(`Drawer: a snap point must be a number or a CSS length, but one is "${unusable}".`)
+  }, [unusable])
+
+  const offset = offsets[snapIndex]
+  const shrinks = props.fixed && props.repositionInputs !== false && keyboardHeight > 0
+  const style = {
+    ...(Number.isFinite(offset) && { '--snap-point-height': `${offset}px` }),
+    ...(shrinks && fullHeight > keyboardHeight && { height: fullHeight - keyboardHeight }),
+  }
+  return { adjust, style }
+}
+
+function useIsDragging(driver: Driver) {
+  const read = () => driver.state.phase === 'dragging'
+  return useSyncExternalStore(driver.subscribe, read, read)
+}
+
+function ShownContent({ forwardedRef, given }: { forwardedRef: Ref<HTMLDivElement>; given: ContentProps }) {
+  const {
+    onOpenAutoFocus,
+    onCloseAutoFocus,
+    onEscapeKeyDown,
+    onPointerDownOutside,
+    onFocusOutside,
+    onInteractOutside,
+    deferPointerDownOutside,
+    ...rest
+  } = given
+  const shared = useShared(NAME)
+  const { props, pushesParent, animates } = shared
+  const driver = useDriver(NAME)
+  const open = useField(driver, 'open')
+  const dragging = useIsDragging(driver)
+  const listeners = useHandlers(driver, shared, given)
+  const { adjust, style } = useGeometry(driver, props)
+  const snaps = !!props.snapPoints?.length
+
+  // As a ref, which is filled before the driver first measures.
+  const ref = useCallback(
+    (element: HTMLDivElement | null) => {
+      if (element) adoptStyles(element, vaulStyles)
+      if (typeof forwardedRef === 'function') return forwardedRef(element)
+      if (forwardedRef) forwardedRef.current = element
+    },
+    [forwardedRef],
+  )
+
+  const options: PartOptions = {
+    bare: true,
+    adjust,
+    onEscape: (event) => safely(onEscapeKeyDown, event),
+    recede: (below) => (pushesParent && below === driver.instance.parent ? recedeAsVaul(below) : undefined),
+    background: {
+      selector: WRAPPER,
+      backdrop: (props.setBackgroundColorOnScale ?? true) && !props.noBodyStyles,
+    },
+  }
+  const own = {
+    ...listeners,
+    'data-vaul-drawer': '',
+    'data-vaul-drawer-direction': props.direction ?? 'bottom',
+    'data-vaul-snap-points': open && snaps,
+    'data-vaul-delayed-snap-points': snaps,
+    'data-vaul-custom-container': !!props.container,
+    'data-vaul-animate': animates,
+  }
+  const late = { className: dragging ? 'vaul-dragging' : undefined, style }
+  return (
+    <PartElement
+      name={NAME}
+      part="content"
+      tag="div"
+      options={options}
+      props={mergeProps(mergeProps(own, rest), late)}
+      forwardedRef={ref}
+    />
+  )
+}
+
+/** The drawer itself. Its place, size and look are yours. */
+export const Content = /* @__PURE__ */ forwardRef<HTMLDivElement, ContentProps>(function Content(
+  { forceMount, ...given },
+  ref,
+) {
+  const present = useField(useDriver(NAME), 'present')
+  const forced = useContext(ForcedContext)
+  return present || (forceMount ?? forced) ? <ShownContent given={given} forwardedRef={ref} /> : null
+})
