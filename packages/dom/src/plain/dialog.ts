@@ -47,7 +47,10 @@ export function bindDialog(driver: Driver, dialog: HTMLDialogElement): Native {
     if (open) {
       result = undefined
       layer?.raise()
-      withoutFocus(dialog, () => (modal ? showModal : show).call(dialog))
+      // Even held inert, a dialog that Chromium shows takes focus from where it is. The attribute leaves it there.
+      const leavesFocus = instance.options.initialFocus === false || driver.state.phase === 'open'
+      if (leavesFocus && !modal) dialog.setAttribute('open', '')
+      else withoutFocus(dialog, () => (modal ? showModal : show).call(dialog))
     } else {
       layer?.lower()
       close.call(dialog, /string|number|boolean/.test(typeof result) ? String(result) : undefined)

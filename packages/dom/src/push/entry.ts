@@ -27,6 +27,7 @@ export function openEntry<Component>(
   if (!component || !/function|object/.test(typeof component))
     refuse('what is pushed', component, 'a component')
   if (!isRecord(props)) refuse('props', props, 'an object')
+  if (!isRecord(options as unknown)) refuse('options', options, 'an object')
   check(options, { label: TEXT, handle: BOOLEAN })
   checkPartOptions(options)
 
@@ -34,6 +35,7 @@ export function openEntry<Component>(
   const result = new Promise((resolve) => (settle = resolve))
   let answer: unknown
   let wantsTop = false
+  let gone = false
 
   const driver = createDriver(
     {
@@ -42,6 +44,8 @@ export function openEntry<Component>(
       open: undefined,
       defaultOpen: true,
       onOpenChange(open, details) {
+        // Its promise has settled, so it cannot come back.
+        if (open) return details.cancel()
         answer = details.result
         options.onOpenChange?.(open, details)
       },
@@ -66,12 +70,14 @@ export function openEntry<Component>(
   }
 
   function abandon() {
+    if (gone) return
+    gone = true
     settle(undefined)
-    driver.destroy()
+    disconnect()
     onGone()
   }
 
-  driver.connect()
+  const disconnect = driver.connect()
   const stopWaiting = driver.onFrame(() => {
     if (!driver.instance.scene) return
     stopWaiting()
@@ -82,7 +88,7 @@ export function openEntry<Component>(
     settle(answer)
     // Its answer is given, so a finger must not pull it back.
     if (present) driver.setOptions({ draggable: false })
-    else onGone()
+    else abandon()
   })
   // `media` may have refused it already.
   if (!driver.state.open) queueMicrotask(abandon)

@@ -1,0 +1,15 @@
+<script>
+  import { Drawer } from '@drawer/svelte'
+  import { getContext, onMount } from 'svelte'
+
+  const { items, onRender, close, snapTo, expand } = $props()
+  const user = getContext('user') ?? 'nobody'
+  onMount(() => void onRender?.({ close, snapTo, expand }))
+</script>
+
+<Drawer.Title>Colours</Drawer.Title>
+{#each items as item (item)}
+  <button id={item} onclick={() => close(item)}>{item}</button>
+{/each}
+<button id="expand" onclick={expand}>Expand</button>
+<p id="user">{user}</p>

@@ -1,0 +1,11 @@
+import { Drawer } from '@drawer/svelte'
+import { flushSync, mount, unmount } from 'svelte'
+
+export { pushDrawer } from '@drawer/svelte'
+export { default as Picker } from './Picker.svelte'
+
+export function mountHost(target) {
+  const app = mount(Drawer.Host, { target, context: new Map([['user', 'Ada']]) })
+  flushSync()
+  return () => unmount(app)
+}

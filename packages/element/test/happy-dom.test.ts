@@ -1,0 +1,2 @@
+// @vitest-environment happy-dom
+import './in-test-dom.ts'
