@@ -1,7 +1,25 @@
+import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import { sourceAliases } from './tooling/aliases.ts'
 
+const react18 = {
+  find: /^(react|react-dom|@testing-library\/react)(\/.*)?$/,
+  replacement: `${fileURLToPath(new URL('tooling/react-18/node_modules', import.meta.url))}/$1$2`,
+}
+
+const project = (name: string, include: string, environment: string, alias: (typeof react18)[] = []) => ({
+  resolve: { alias: [...sourceAliases, ...alias] },
+  test: { name, include: [include], environment, testTimeout: 60_000 },
+})
+
 export default defineConfig({
-  resolve: { alias: sourceAliases },
-  test: { include: ['packages/*/test/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
+  test: {
+    projects: [
+      project('node', 'packages/*/test/**/!(*.dom).test.{ts,tsx}', 'node'),
+      // Users test their own apps in these two.
+      project('jsdom', 'packages/*/test/**/*.dom.test.{ts,tsx}', 'jsdom'),
+      project('happy-dom', 'packages/*/test/**/*.dom.test.{ts,tsx}', 'happy-dom'),
+      project('react-18', 'packages/react/test/*.dom.test.tsx', 'jsdom', [react18]),
+    ],
+  },
 })

@@ -95,7 +95,7 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
     ).start()
     actor.send({ type })
     const snapshot = actor.getSnapshot()
-    phase = snapshot.value
+    phase = snapshot.value as Phase
     open = snapshot.context.open
   }
 

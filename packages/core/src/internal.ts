@@ -2,7 +2,6 @@
 export { along } from './axis'
 export { between, BOOLEAN, check, each, FUNCTION, isRecord, refuse, type Rule } from './check'
 export { clamp, share } from './clamp'
-export { stopFor } from './layout'
 export { checkOptions, DIRECTION } from './options'
-export { snapLength, spell } from './snap-points'
+export { compareStops, snapLength, spell } from './snap-points'
 export { trackVelocity } from './velocity'

@@ -1,7 +1,14 @@
 import { resolveAxis, type Axis } from './axis'
 import { share } from './clamp'
 import type { Settings } from './options'
-import { findStop, nearestStop, resolveSnapPoint, resolveStops } from './snap-points'
+import {
+  compareStops,
+  findStop,
+  nearestStop,
+  resolveSnapPoint,
+  resolveStops,
+  type Place,
+} from './snap-points'
 import type { Frame, Measurement, SnapPoint, Stop } from './types'
 
 /** All that follows from the options and a measurement together. */
@@ -17,17 +24,26 @@ export interface Layout extends Measurement {
 
 export function resolveLayout(settings: Settings, measurement: Measurement): Layout {
   const axis = resolveAxis(settings.direction, measurement.rtl)
-  const stops = resolveStops(axis.sign ? settings.snapPoints : [], measurement)
+  const places = resolveStops(axis.sign ? settings.snapPoints : [], measurement)
+  const placeOf = (point: SnapPoint | undefined) =>
+    point === undefined ? places[0]! : stopFor({ ...measurement, stops: places }, point)
+  const firstModal = placeOf(settings.modalFrom)
+  const stops = places.map((place) => ({
+    ...place,
+    modal: settings.modal && compareStops(place, firstModal) >= 0,
+  }))
   const lowest = stops[0]!.visible
-  const dimFrom = settings.dimFrom ?? settings.modalFrom
-  const dark = dimFrom === undefined ? lowest : stopFor({ ...measurement, stops }, dimFrom).visible
+  const dark = placeOf(settings.dimFrom ?? settings.modalFrom).visible
   const clear = stops.findLast((stop) => stop.visible < dark)?.visible ?? 0
   const dimming: Layout['dimming'] = settings.modal ? [clear, dark] : null
   return { ...measurement, axis, stops, lowest, top: stops.at(-1)!.visible, dimming }
 }
 
 /** The stop of `point`, or the nearest one to it; with no point, the first listed. */
-export function stopFor(layout: Measurement & { stops: readonly Stop[] }, point?: SnapPoint | null): Stop {
+export function stopFor<Item extends Place>(
+  layout: Measurement & { stops: readonly Item[] },
+  point?: SnapPoint | null,
+): Item {
   const { stops } = layout
   if (point === undefined || point === null) return stops.reduce((a, b) => (b.index < a.index ? b : a))
   return findStop(stops, point) ?? nearestStop(stops, resolveSnapPoint(point, layout))

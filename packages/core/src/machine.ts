@@ -1,4 +1,4 @@
-import { assign, setup } from 'xstate'
+import { assign, createMachine } from 'xstate'
 
 export interface DrawerMachineContext {
   /** Where it is headed. A finger can hold a drawer on screen that is not open. */
@@ -17,96 +17,100 @@ export type DrawerMachineEvent =
   /** The planned move has ended. */
   | { type: 'ARRIVE' }
 
+// Not built with `setup`, which would bundle every action creator of XState.
 /** The phases of a drawer and the ways between them. `createDrawer` provides the actions that have no body here. */
-export const drawerMachine = /* @__PURE__ */ setup({
-  types: {
-    context: {} as DrawerMachineContext,
-    events: {} as DrawerMachineEvent,
-    input: {} as { open?: boolean; appear?: boolean } | undefined,
-  },
-  guards: {
-    isOpen: ({ context }) => context.open,
-    isEntering: ({ context }) => context.open && context.inTransit,
-    isInTransit: ({ context }) => context.inTransit,
-  },
-  actions: {
-    beginEntrance: assign({ open: true, inTransit: true }),
-    beginExit: assign({ open: false, inTransit: true }),
-    endTransit: assign({ inTransit: false }),
-    moveToStop: () => {},
-    moveOffScreen: () => {},
-    endDrag: () => {},
-    reportTransitEnd: () => {},
-    forgetSnapPoint: () => {},
-  },
-}).createMachine({
-  id: 'drawer',
-  context: ({ input }) => ({ open: !!input?.open, inTransit: !!(input?.open && input.appear) }),
-  initial: 'closed',
-  states: {
-    closed: {
-      always: [
-        { guard: 'isEntering', target: 'opening' },
-        { guard: 'isOpen', target: 'open' },
-      ],
-      on: {
-        OPEN: { target: 'opening', actions: 'beginEntrance' },
-        REVEAL: 'dragging',
-      },
+export const drawerMachine = /* @__PURE__ */ createMachine(
+  {
+    types: {
+      context: {} as DrawerMachineContext,
+      events: {} as DrawerMachineEvent,
+      input: {} as { open?: boolean; appear?: boolean } | undefined,
     },
-    opening: {
-      entry: 'moveToStop',
-      on: {
-        ARRIVE: { target: 'open', actions: ['endTransit', 'reportTransitEnd'] },
-        RETARGET: { actions: 'moveToStop' },
-        CLOSE: { target: 'closing', actions: 'beginExit' },
-        GRAB: 'dragging',
-      },
-    },
-    open: {
-      on: {
-        RETARGET: 'settling',
-        CLOSE: { target: 'closing', actions: 'beginExit' },
-        GRAB: 'dragging',
-      },
-    },
-    dragging: {
-      exit: 'endDrag',
-      on: {
-        OPEN: { actions: 'beginEntrance' },
-        CLOSE: { target: 'closing', actions: 'beginExit' },
-        RELEASE: [
+    id: 'drawer',
+    context: ({ input }) => ({ open: !!input?.open, inTransit: !!(input?.open && input.appear) }),
+    initial: 'closed',
+    states: {
+      closed: {
+        always: [
           { guard: 'isEntering', target: 'opening' },
-          { guard: 'isOpen', target: 'settling' },
-          { target: 'closing' },
+          { guard: 'isOpen', target: 'open' },
         ],
+        on: {
+          OPEN: { target: 'opening', actions: 'beginEntrance' },
+          REVEAL: 'dragging',
+        },
       },
-    },
-    settling: {
-      entry: 'moveToStop',
-      on: {
-        ARRIVE: 'open',
-        RETARGET: { actions: 'moveToStop' },
-        CLOSE: { target: 'closing', actions: 'beginExit' },
-        GRAB: 'dragging',
+      opening: {
+        entry: 'moveToStop',
+        on: {
+          ARRIVE: { target: 'open', actions: ['endTransit', 'reportTransitEnd'] },
+          RETARGET: { actions: 'moveToStop' },
+          CLOSE: { target: 'closing', actions: 'beginExit' },
+          GRAB: 'dragging',
+        },
       },
-    },
-    closing: {
-      entry: 'moveOffScreen',
-      on: {
-        ARRIVE: [
-          {
-            guard: 'isInTransit',
-            target: 'closed',
-            actions: ['endTransit', 'forgetSnapPoint', 'reportTransitEnd'],
-          },
-          // A reveal that was cut short never opened, so there is no exit to report.
-          { target: 'closed' },
-        ],
-        RETARGET: { actions: 'moveOffScreen' },
-        OPEN: { target: 'opening', actions: 'beginEntrance' },
-        GRAB: 'dragging',
+      open: {
+        on: {
+          RETARGET: 'settling',
+          CLOSE: { target: 'closing', actions: 'beginExit' },
+          GRAB: 'dragging',
+        },
+      },
+      dragging: {
+        exit: 'endDrag',
+        on: {
+          OPEN: { actions: 'beginEntrance' },
+          CLOSE: { target: 'closing', actions: 'beginExit' },
+          RELEASE: [
+            { guard: 'isEntering', target: 'opening' },
+            { guard: 'isOpen', target: 'settling' },
+            { target: 'closing' },
+          ],
+        },
+      },
+      settling: {
+        entry: 'moveToStop',
+        on: {
+          ARRIVE: 'open',
+          RETARGET: { actions: 'moveToStop' },
+          CLOSE: { target: 'closing', actions: 'beginExit' },
+          GRAB: 'dragging',
+        },
+      },
+      closing: {
+        entry: 'moveOffScreen',
+        on: {
+          ARRIVE: [
+            {
+              guard: 'isInTransit',
+              target: 'closed',
+              actions: ['endTransit', 'forgetSnapPoint', 'reportTransitEnd'],
+            },
+            // A reveal that was cut short never opened, so there is no exit to report.
+            { target: 'closed' },
+          ],
+          RETARGET: { actions: 'moveOffScreen' },
+          OPEN: { target: 'opening', actions: 'beginEntrance' },
+          GRAB: 'dragging',
+        },
       },
     },
   },
-})
+  {
+    guards: {
+      isOpen: ({ context }) => context.open,
+      isEntering: ({ context }) => context.open && context.inTransit,
+      isInTransit: ({ context }) => context.inTransit,
+    },
+    actions: {
+      beginEntrance: assign({ open: true, inTransit: true }),
+      beginExit: assign({ open: false, inTransit: true }),
+      endTransit: assign({ inTransit: false }),
+      moveToStop: () => {},
+      moveOffScreen: () => {},
+      endDrag: () => {},
+      reportTransitEnd: () => {},
+      forgetSnapPoint: () => {},
+    },
+  },
+)

@@ -33,10 +33,16 @@ export function resolveSnapPoint(point: SnapPoint, measurement: Measurement): nu
   return clamp(snapLength(point, measurement) ?? size, minimum, size)
 }
 
+/** A stop, before the options have said whether it is modal. */
+export type Place = Omit<Stop, 'modal'>
+
+/** Positive if `a` shows more than `b`. With no layout, as in a test DOM, the order of the list stands in. */
+export const compareStops = (a: Place, b: Place) => (b.visible ? a.visible - b.visible : a.index - b.index)
+
 /** The places where an open drawer rests, lowest first. There is always at least one. */
-export function resolveStops(points: readonly SnapPoint[], measurement: Measurement): Stop[] {
+export function resolveStops(points: readonly SnapPoint[], measurement: Measurement): Place[] {
   const stops = points
-    .map((point, index): Stop => ({ point, index, visible: resolveSnapPoint(point, measurement) }))
+    .map((point, index): Place => ({ point, index, visible: resolveSnapPoint(point, measurement) }))
     .filter(({ point }) => parseFloat(String(point)) !== 0)
     .sort((a, b) => a.visible - b.visible)
   if (!stops.length) return [{ point: null, index: -1, visible: measurement.size }]
@@ -45,8 +51,8 @@ export function resolveStops(points: readonly SnapPoint[], measurement: Measurem
   return stops.map((stop) => (stop.visible ? stop : { ...stop, visible: least }))
 }
 
-export const findStop = (stops: readonly Stop[], point: SnapPoint) =>
+export const findStop = <Item extends Place>(stops: readonly Item[], point: SnapPoint) =>
   stops.find((stop) => stop.point !== null && spell(stop.point) === spell(point))
 
-export const nearestStop = (stops: readonly Stop[], visible: number) =>
+export const nearestStop = <Item extends Place>(stops: readonly Item[], visible: number) =>
   stops.reduce((a, b) => (Math.abs(b.visible - visible) < Math.abs(a.visible - visible) ? b : a))

@@ -53,7 +53,10 @@ export interface SnapChangeDetails extends Refusable {
 export interface Stop {
   point: SnapPoint | null
   index: number
+  /** How many px it shows. */
   visible: number
+  /** Whether the drawer holds the page there, given `modal` and `modalFrom`. */
+  modal: boolean
 }
 
 /** Where to draw the drawer at one moment. */

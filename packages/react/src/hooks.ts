@@ -1,16 +1,10 @@
-import type { DrawerState, Frame, ScrollEdge, SnapPoint } from '@drawer/dom'
+import type { DrawerState, Frame, ScrollEdge } from '@drawer/dom'
+import { controlsOf, type DrawerControls } from '@drawer/dom/internal'
 import { useMemo, useRef, useSyncExternalStore } from 'react'
 import { useCommitEffect, useDriver, useField } from './context'
 
 /** The drawer's state, and ways to change it. */
-export interface UseDrawer extends DrawerState {
-  /** Asks to open or close. */
-  setOpen(open: boolean): void
-  /** Asks to close, and hands `result` to `onOpenChange`. */
-  close(result?: unknown): void
-  /** Asks for one of the snap points. */
-  snapTo(point: SnapPoint): void
-}
+export type UseDrawer = DrawerState & DrawerControls
 
 /** The nearest Root's drawer. The component renders again only for the fields that it has read. */
 export function useDrawer(): UseDrawer {
@@ -24,17 +18,14 @@ export function useDrawer(): UseDrawer {
     let seen = driver.state
     return {
       fields,
-      setOpen: (open: boolean) => (open ? driver.open() : driver.close()),
+      controls: controlsOf(driver),
       snapshot: () =>
         [...read].some((key) => seen[key] !== driver.state[key]) ? (seen = driver.state) : seen,
     }
   }, [driver])
 
   const seen = useSyncExternalStore(driver.subscribe, store.snapshot, store.snapshot)
-  return useMemo(() => {
-    const actions = { setOpen: store.setOpen, close: driver.close, snapTo: driver.snapTo }
-    return Object.defineProperties({ ...seen, ...actions }, store.fields)
-  }, [driver, store, seen])
+  return useMemo(() => Object.defineProperties({ ...seen, ...store.controls }, store.fields), [store, seen])
 }
 
 /** Calls `listener` with the present frame, and then on every frame of any movement. It renders nothing. */

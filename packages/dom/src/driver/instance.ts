@@ -49,9 +49,10 @@ export interface Instance {
   readonly controller: DrawerController
   readonly parent: Instance | undefined
   options: DrawerOptions
+  /** Whether it is mounted. */
+  connected: boolean
   state: DrawerState
   axis: Core.Axis
-  rtl: boolean
   /** The element of each part; the latest, where there are several. */
   readonly parts: Partial<Record<Part, HTMLElement>>
   contentOptions: PartOptions
@@ -61,12 +62,14 @@ export interface Instance {
   container: Element | undefined
   /** What is laid out in the page while it is on screen. */
   scene: Scene | undefined
+  readonly listeners: Set<(state: DrawerState) => void>
+  readonly frameListeners: Set<(frame: Core.Frame) => void>
   /** What set off the `act` that is running. */
   cause(): Cause
   /** Runs calls on `core` with its clock up to date, then shows the outcome. */
   act(command?: () => void, cause?: Cause): void
   /** Brings attributes and effects up to date, after a change that `core` knows nothing of. */
-  refresh(changes?: Partial<DrawerState>): void
+  refresh(changes?: Partial<Pick<DrawerState, 'keyboardHeight' | 'scrollEdge'>>): void
   /** Whether someone needs a call on every frame. */
   wantsFrames(): boolean
 }

@@ -1,32 +1,83 @@
-import type { Direction } from '@drawer/core'
+import { resolveAxis } from '@drawer/core'
+import type * as Core from '@drawer/core'
 import type { DrawerOptions } from '../types'
 import { listen } from '../util/events'
-import { all, type Undo } from '../util/undo'
+import { styleOf, viewOf } from '../util/tree'
+import { all, follow } from '../util/undo'
+import type { Callbacks } from './callbacks'
+import type { Instance } from './instance'
 
 const REDUCED_MOTION = '(prefers-reduced-motion: reduce)'
 
 /** With no window to ask, as on a server, `default` applies. */
-export function pickDirection({ direction = 'bottom' }: DrawerOptions, view: Window | undefined): Direction {
-  if (typeof direction === 'string') return direction.trim() as Direction
+export function pickDirection({ direction = 'bottom' }: DrawerOptions, view?: Window): Core.Direction {
+  if (typeof direction === 'string') return direction.trim() as Core.Direction
   const query = Object.keys(direction).find((key) => key !== 'default' && view?.matchMedia?.(key).matches)
-  return (direction[query ?? 'default'] ?? 'bottom').trim() as Direction
+  return (direction[query ?? 'default'] ?? 'bottom').trim() as Core.Direction
 }
 
 export const mediaAllows = ({ media }: DrawerOptions, view: Window | undefined) =>
   !media || (view?.matchMedia?.(media).matches ?? true)
 
-export const prefersReducedMotion = (view: Window | undefined) => !!view?.matchMedia?.(REDUCED_MOTION).matches
+/** The window to ask about media. None until mounted, so that hydration sees what the server saw. */
+export function windowOf({ connected, parts }: Instance) {
+  const element = parts.content ?? parts.trigger
+  return connected ? (element ? viewOf(element) : window) : undefined
+}
 
-/** The queries that these options depend on, as one comparable string. */
-export const mediaQueries = ({ direction, media }: DrawerOptions) =>
-  JSON.stringify([
-    REDUCED_MOTION,
-    ...(media ? [media] : []),
-    ...(typeof direction === 'object' ? Object.keys(direction) : []),
-  ])
+/** The options in core's terms, as they apply in `view`. */
+export const toCore = (options: DrawerOptions, callbacks: Callbacks, view?: Window): Core.DrawerOptions => ({
+  ...options,
+  ...callbacks,
+  direction: pickDirection(options, view),
+  draggable: options.draggable !== false,
+  motion: view?.matchMedia?.(REDUCED_MOTION).matches ? false : options.motion,
+})
 
-export function watchMedia(queries: string, view: Window | undefined, onChange: () => void): Undo {
-  const lists = (JSON.parse(queries) as string[]).map((query) => view?.matchMedia?.(query))
-  // Test doubles of matchMedia often come without the methods of an event target.
-  return all(...lists.map((list) => list?.addEventListener && listen(list, 'change', onChange)))
+/** Keeps core's options true to the screen: its size, its writing direction and the wish for less motion. */
+export function followMedia(drawer: Instance, callbacks: Callbacks) {
+  const { core, parts } = drawer
+  let rtl = false
+  let refused = false
+
+  const watch = follow((queries: string) => {
+    const lists = (JSON.parse(queries) as string[]).map((query) => windowOf(drawer)!.matchMedia?.(query))
+    // Test doubles of matchMedia often come without the methods of an event target.
+    return all(
+      ...lists.map(
+        (list) => !!list && 'addEventListener' in list && listen(list, 'change', () => drawer.refresh()),
+      ),
+    )
+  })
+
+  function apply() {
+    const { options } = drawer
+    const view = windowOf(drawer)
+    const next = toCore(options, callbacks, view)
+    const placed = parts.content ?? parts['swipe-area']
+    if (placed && /start|end/.test(next.direction!)) rtl = styleOf(placed).direction === 'rtl'
+    drawer.axis = resolveAxis(next.direction!, rtl)
+    next.direction = drawer.axis.direction
+
+    const wasRefused = refused
+    refused = (options.open ?? core.state.open) && !mediaAllows(options, view)
+    // A drawer on screen asks to close, and its parent may say no. One that is not there yet stays away.
+    const keptOut = refused && options.open && !(core.state.open && drawer.scene)
+    core.setOptions(keptOut ? { ...next, open: false } : next)
+    if (!refused || wasRefused) return
+    if (!keptOut) core.close(undefined, 'media')
+    else callbacks.onOpenChange(false, { reason: 'media', result: undefined, cancelled: false, cancel() {} })
+  }
+
+  return {
+    apply,
+    /** Follows the screen while that matters. A closed drawer listens to nothing, unless it waits at an edge. */
+    update() {
+      const matters = drawer.connected && (core.state.phase !== 'closed' || refused || !!parts['swipe-area'])
+      if (matters) apply()
+      const { direction, media = [] } = drawer.options
+      const queries = [REDUCED_MOTION, media, typeof direction === 'object' ? Object.keys(direction) : []]
+      watch(matters && JSON.stringify(queries.flat()))
+    },
+  }
 }

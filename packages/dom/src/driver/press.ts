@@ -1,5 +1,5 @@
 import type { Stop } from '@drawer/core'
-import { along } from '@drawer/core/internal'
+import { along, compareStops } from '@drawer/core/internal'
 import type { Instance, Part, PartOptions } from './instance'
 import { currentStop } from './stops'
 
@@ -12,8 +12,9 @@ const ARROWS: Record<string, { x: number; y: number }> = {
 
 /** The nearest stop that shows more (1) or less (-1) than the present one. */
 function neighbour(drawer: Instance, towards: number) {
-  const { visible } = currentStop(drawer)
-  const beyond = drawer.core.frame.stops.filter((stop) => (stop.visible - visible) * towards > 0)
+  const beyond = drawer.core.frame.stops.filter(
+    (stop) => compareStops(stop, currentStop(drawer)) * towards > 0,
+  )
   return beyond.at(towards > 0 ? 0 : -1)
 }
 

@@ -16,7 +16,7 @@ import { all, follow, type Undo } from '../util/undo'
 import type { Instance, Scene } from './instance'
 import { closesOn } from './options'
 import { drawersIn } from './stack'
-import { holdsPage } from './stops'
+import { currentStop } from './stops'
 
 /** Puts a drawer on screen: which effects run, and when. Each effect lives in a module of its own. */
 export function startScene(drawer: Instance, content: HTMLElement): Scene {
@@ -59,7 +59,7 @@ export function startScene(drawer: Instance, content: HTMLElement): Scene {
       const { options, parts, state } = drawer
       layered(parts.overlay ?? content)
       overlayGestures(parts.overlay)
-      locked(options.lockScroll ?? holdsPage(drawer))
+      locked(options.lockScroll ?? currentStop(drawer).modal)
       back(state.isTop && closesOn(options, 'closeOnEscape'))
       receding(!!options.scaleBackground)
       geometry.update()

@@ -1,7 +1,7 @@
 import { refuse } from '@drawer/core/internal'
 import type { DrawerController } from '../types'
 import { safely } from '../util/events'
-import { contains } from '../util/tree'
+import { contains, focusedIn } from '../util/tree'
 import type { Instance } from './instance'
 
 /** An open drawer, of any framework. */
@@ -44,15 +44,32 @@ export function depthOf(drawer: Instance) {
 }
 
 /** Puts a drawer on top, or takes it out. Children that came first, as when both start open, stay above it. */
-export function placeInStack(drawer: Instance, onScreen: boolean) {
+function place(drawer: Instance, onScreen: boolean) {
   const others = stack().present.filter((other) => other !== drawer)
   const child = others.findIndex((other) => isChild(other, drawer))
   if (onScreen) others.splice(child < 0 ? others.length : child, 0, drawer)
   stack().present = others
 }
 
-export function closeChildren(drawer: Instance) {
+function closeChildren(drawer: Instance) {
   for (const other of [...stack().present].reverse()) if (isChild(other, drawer)) other.controller.close()
+}
+
+/** Returns a function that follows the drawer's comings and goings, and says whether there was one. */
+export function keepPlaceInStack(drawer: Instance) {
+  let standing: 'open' | 'leaving' | undefined
+  return () => {
+    const { open, phase } = drawer.core.state
+    const before = standing
+    standing = !drawer.connected || phase === 'closed' ? undefined : open ? 'open' : 'leaving'
+    if (standing === before) return false
+    if (before === 'open' && drawer.connected) closeChildren(drawer)
+    // Safari does not focus a button on click, so a pressed Trigger counts for more than what has focus.
+    if (standing === 'open')
+      drawer.opener = drawer.cause().trigger ?? focusedIn(drawer.parts.trigger?.ownerDocument ?? document)
+    if (standing !== 'leaving' || !before) place(drawer, !!standing)
+    return true
+  }
 }
 
 /** Lets the other drawers, and then subscribers, know that the stack has changed. */
