@@ -6,7 +6,7 @@ import type { DrawerRunes } from './context.svelte.js'
 /** The props of a part that renders a `Tag`. */
 export type DrawerPartProps<Tag extends 'button' | 'div' | 'h2' | 'p'> = SvelteHTMLElements[Tag] & {
   /** Renders your own element in place of the part's. Spread `props` on it. */
-  child?: Snippet<[{ props: Record<string | symbol, unknown> }]> | undefined
+  child?: Snippet<[{ props: Record<string, unknown> }]> | undefined
   /** The element, for `bind:ref`. */
   ref?: HTMLElement | null | undefined
 }
