@@ -81,12 +81,15 @@ test('a controlled drawer follows its prop silently, and ignores what its parent
 
 test('with no layout to measure, Handle still steps through the points', () => {
   render(<Sheet defaultOpen snapPoints={['100px', 0.5, 1]} modalFrom={0.5} />)
-  const step = () => (fireEvent.click(screen.getByLabelText('Resize')), { ...dialog().dataset })
-  expect(dialog().dataset.modal).toBeUndefined()
-  expect([step(), step(), step()]).toMatchObject([
-    { snapIndex: '1', modal: '' },
-    { snapIndex: '2' },
-    { snapIndex: '0' },
+  const step = () => (
+    fireEvent.click(screen.getByLabelText('Resize')),
+    { snapIndex: dialog().dataset.snapIndex, modal: dialog().hasAttribute('data-modal') }
+  )
+  expect(dialog().hasAttribute('data-modal')).toBe(false)
+  expect([step(), step(), step()]).toEqual([
+    { snapIndex: '1', modal: true },
+    { snapIndex: '2', modal: true },
+    { snapIndex: '0', modal: false },
   ])
 })
 

@@ -2,7 +2,7 @@ import { guardWheel, listenForGestures } from '../gesture/input'
 import { createGeometry } from '../layout/geometry'
 import { createPainter } from '../layout/painter'
 import { drawerTracks } from '../layout/tracks'
-import { recedeBackground, type Background } from '../page/background'
+import { recedeBackground, scalesBackground, type Background } from '../page/background'
 import { confine } from '../page/container'
 import { closeOnBack, closeOnEscape } from '../page/escape'
 import { raise } from '../page/layers'
@@ -61,7 +61,7 @@ export function startScene(drawer: Instance, content: HTMLElement): Scene {
       overlayGestures(parts.overlay)
       locked(options.lockScroll ?? currentStop(drawer).modal)
       back(state.isTop && closesOn(options, 'closeOnEscape'))
-      receding(!!options.scaleBackground)
+      receding(scalesBackground(drawer, content))
       geometry.update()
 
       const stack = drawersIn(document)
