@@ -1,0 +1,4 @@
+import { mount as render } from 'svelte'
+import Sheet from './SvelteSheet.svelte'
+
+export const mount = (target) => render(Sheet, { target })

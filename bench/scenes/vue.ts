@@ -1,0 +1,4 @@
+import { createApp } from 'vue'
+import Sheet from './VueSheet.vue'
+
+export const mount = (target) => createApp(Sheet).mount(target)
