@@ -8,7 +8,7 @@ export function usePortalTarget(driver: Driver, isShown: () => boolean, getConta
   const container = computed(() => getContainer() ?? undefined)
   const target = shallowRef<Element | ShadowRoot>()
   // One render with no target, so that a drawer is laid out afresh in a new container and not merely moved there.
-  watch([shown, container], () => (target.value = undefined))
+  watch([shown, container], () => (target.value = undefined), { flush: 'sync' })
   // After the render, when a container that is rendered along with the drawer exists too.
   watchPostEffect(() => (target.value = shown.value ? driver.portalTarget(container.value) : undefined))
   return target
