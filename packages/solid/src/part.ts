@@ -1,7 +1,7 @@
 import { firstAttributes, isPressable, patchStyle, type Part, type PartOptions } from '@drawer/dom/internal'
 import { createComponent, createEffect, createMemo, mergeProps, on, splitProps, untrack } from 'solid-js'
 import type { ComponentProps, JSX, ValidComponent } from 'solid-js'
-import { Dynamic } from 'solid-js/web'
+import { Dynamic, isServer } from 'solid-js/web'
 import { bindPart } from './bind-part'
 import { useShared } from './context'
 import { show } from './render'
@@ -50,11 +50,13 @@ export function definePart<Tag extends ValidComponent, Own = object>(
       createEffect(
         on(styleText, (text, before = firstText ?? '') => element && patchStyle(element, before, text)),
       )
-      const own = {
-        component,
+      const styled = {
         get style() {
           return typeof props.style === 'object' ? props.style : firstText
         },
+      }
+      const own = {
+        component,
         ref(next: HTMLElement) {
           // The user's first: `initialFocus` may read it.
           props.ref?.((element = next))
@@ -68,7 +70,11 @@ export function definePart<Tag extends ValidComponent, Own = object>(
         },
       }
       const attributes = firstAttributes(driver, part, { ...options }, component)
-      return createComponent(Dynamic, mergeProps(attributes, rest, own))
+      // Solid's server writes an empty attribute for an undefined style.
+      return createComponent(
+        Dynamic,
+        mergeProps(attributes, rest, isServer && !props.style ? {} : styled, own),
+      )
     }
 
     return show(() => (!comesAndGoes || props.keepMounted || drawer.present()) && (props.as ?? tag), render)
