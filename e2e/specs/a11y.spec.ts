@@ -81,9 +81,8 @@ test.describe('for a screen reader', () => {
         exhaustive,
         async ({ app }) => {
           const options = { direction, modal }
-          await app.open({ ...full, options, drawers: undefined })
-          expect(await violations(app)).toEqual([])
           await app.open({ drawers: [{ ...full, options, drawers: [{ options }] }] })
+          expect(await violations(app)).toEqual([])
           await app.drawer('b').open()
           expect(await violations(app)).toEqual([])
         },
@@ -219,6 +218,17 @@ test.describe('focus', () => {
     })
   }
 
+  test('reaches a Body that scrolls and holds nothing to focus, so that keys can scroll it', async ({
+    app,
+    page,
+  }) => {
+    const drawer = await app.open({ parts: { handle: false }, size: 600, body: [{ type: 'rows' }] })
+    expect(await drawer.on('body', (body) => body.tabIndex)).toBe(0)
+    expect(await focusAfterEach(app, 'Tab', 2)).toEqual(['close a', 'body a'])
+    await page.keyboard.press('PageDown')
+    await eventually(drawer.scrollTop).toBeGreaterThan(100)
+  })
+
   test('stays on Content when nothing in it can take focus', async ({ app }) => {
     await app.open({ parts: { handle: false, close: false, body: false } })
     await expectFocus(app, 'content a')
@@ -353,14 +363,14 @@ test.describe("Android's Back", () => {
   })
 
   test('still works after a close was refused', async ({ app }) => {
-    const drawer = await app.load({ parent: { open: 'accept' } })
+    const drawer = await app.load()
     const back = await backButton(app)
     await drawer.open()
     await drawer.update({ parent: { open: 'cancel' } })
     await back()
     await eventually(drawer.openChanges).toContainEqual([false, 'back'])
     await drawer.expectOpen()
-    await drawer.update({ parent: { open: 'accept' } })
+    await drawer.update()
     await back()
     await drawer.expectClosed()
   })

@@ -87,12 +87,14 @@ for (const [kind, setKeyboard] of Object.entries(keyboards)) {
       expect(await drawer.rect()).toMatchObject({ top: 200, bottom: 800 })
     })
 
-    test('is reported by the keyboard helper', async ({ app }) => {
+    test('has the keyboard helper say how much of the page it covers', async ({ app }) => {
+      const covered = kind === 'resizes the page' ? 0 : KEYBOARD
       const drawer = await app.open({ ...form, helpers: ['keyboardHeight'] })
       expect(await drawer.helper('keyboardHeight')).toBe(0)
       await focus(drawer, '#first')
       await setKeyboard(app, KEYBOARD)
-      await eventually(() => drawer.helper('keyboardHeight')).toBe(KEYBOARD)
+      await expectInView(drawer, '#first')
+      await eventually(() => drawer.helper('keyboardHeight')).toBe(covered)
       await setKeyboard(app, 0)
       await eventually(() => drawer.helper('keyboardHeight')).toBe(0)
     })
@@ -147,8 +149,23 @@ test.describe('the visual viewport', () => {
 
   test('zoomed in on a small field, as by iOS, still has its keyboard avoided', async ({ app }) => {
     const drawer = await openAndFocus(app)
+    await app.page.evaluate(() => void (window.innerHeight = 800 / 1.25))
     await setVisualViewport(app, { height: 400, width: 312, scale: 1.25, offsetTop: 100 })
     await expectInView(drawer, '#first', { top: 100, bottom: 500 })
+  })
+
+  test('is ignored by a non-modal drawer while the typing is on the page', async ({ app }) => {
+    const drawer = await app.open({
+      ...form,
+      page: { blocks: [field('search')] },
+      size: 600,
+      options: { modal: false },
+    })
+    await focus(drawer, '#first')
+    await setVisualViewport(app, { height: 500 })
+    await expectInView(drawer, '#first')
+    await focus(drawer, '#search')
+    await expectUnmoved(drawer)
   })
 
   test('is ignored with avoidKeyboard: false, though the helper still reports', async ({ app }) => {

@@ -14,6 +14,8 @@ import {
 } from '../support/page.ts'
 
 const island = { id: 'island' }
+/** Each island has one button, which opens its layer. */
+const opener = '#island button'
 const hasLayer = (app) => app.page.evaluate(() => !!probe.find('#layer')?.checkVisibility())
 const expectNoLayer = (app) => eventually(() => hasLayer(app), 'the layer is open').toBe(false)
 
@@ -22,6 +24,9 @@ async function expectLayerOnTop(drawer) {
   await eventually(() => isUppermost(drawer, '#layer'), 'the layer is on top').toBe(true)
   await drawer.app.frames()
 }
+
+const expectOpenerFocused = (drawer) =>
+  eventually(() => drawer.hasFocus(opener), 'its button has focus').toBe(true)
 
 async function type(drawer, target, text) {
   await drawer.tap(target)
@@ -34,7 +39,7 @@ test.describe('a layer opened from a drawer', () => {
   async function openLayer(app, name, props?) {
     const drawer = await app.open({ size: 600, body: [island] })
     await mountIsland(app, name, '#island', props)
-    await drawer.tap(`#${name}`)
+    await drawer.tap(opener)
     await expectLayerOnTop(drawer)
     return drawer
   }
@@ -51,13 +56,40 @@ test.describe('a layer opened from a drawer', () => {
     await expectPageLive(app)
   })
 
+  test('Radix Select also works above a drawer that had to enter the top layer', async ({ app }) => {
+    const page = { css: '#app { transform: translateX(10px) }' }
+    const drawer = await app.open({ page, portal: false, size: 600, body: [island] })
+    expect(await drawer.rect()).toMatchObject({ left: 0, right: 390, bottom: 800 })
+    await mountIsland(app, 'select', '#island')
+    await drawer.tap(opener)
+    await expectLayerOnTop(drawer)
+    const [button, list] = [await drawer.rect(opener), await drawer.rect('#layer')]
+    expect([list.left, list.top]).toEqual([expect.toBeNear(button.left), expect.toBeNear(button.bottom)])
+    await drawer.tap('#option-2')
+    await eventually(() => chosen(app)).toEqual(['2'])
+    await expectStillOpen(drawer)
+  })
+
+  test.describe('with a classic scrollbar', () => {
+    test.use({ device: 'desktop' })
+
+    test("Radix Select's own scroll lock shifts nothing", exhaustive, async ({ app }) => {
+      const drawer = await app.open({ page: { height: 3000 }, size: 600, body: [island] })
+      const before = await drawer.rect('#page')
+      await mountIsland(app, 'select', '#island')
+      await drawer.tap(opener)
+      await expectLayerOnTop(drawer)
+      expect(await drawer.rect('#page')).toEqual(before)
+    })
+  })
+
   test('Radix Dropdown Menu takes the keys and a tap', async ({ app, page }) => {
     const drawer = await openLayer(app, 'menu')
     await page.keyboard.press('ArrowDown')
     await expectFocus(app, '#rename')
     await drawer.tap('#rename')
     await eventually(() => chosen(app)).toEqual(['rename'])
-    await expectFocus(app, '#menu')
+    await expectOpenerFocused(drawer)
     await expectStillOpen(drawer)
   })
 
@@ -66,7 +98,7 @@ test.describe('a layer opened from a drawer', () => {
     await type(drawer, '#layer-field', 'Ada')
     expect(await focusAfterEach(app, 'Tab', 3)).toEqual(['#open-drawer', '#layer-close', '#layer-field'])
     await drawer.tap('#layer-close')
-    await expectFocus(app, '#dialog')
+    await expectOpenerFocused(drawer)
     await expectStillOpen(drawer)
   })
 
@@ -117,7 +149,7 @@ test.describe('a layer opened from a drawer', () => {
       layer.style.cssText =
         'position: fixed; inset: 400px 40px auto; height: 150px; overflow: auto; background: #fff'
       layer.innerHTML = '<input id="layer-field"><button id="fill">Fill</button><p style="height: 900px">'
-      layer.onkeydown = (event) => event.key === 'Escape' && layer.remove()
+      layer.addEventListener('keydown', (event) => event.key === 'Escape' && layer.remove())
       probe.find(parent).append(layer)
     }, parent)
 
@@ -188,19 +220,19 @@ test.describe('a drawer opened from a layer', () => {
   test('a Radix menu: it stays open, takes input, and gives focus back', async ({ app }) => {
     const drawer = await app.load(scenario([island]))
     await mountIsland(app, 'menu', '#island')
-    await drawer.tap('#menu')
+    await drawer.tap(opener)
     await expectLayerOnTop(drawer)
     await drawer.tap('#open-drawer')
     await expectUsable(drawer)
     await drawer.close()
-    await expectFocus(app, '#menu')
+    await expectOpenerFocused(drawer)
     await expectPageLive(app)
   })
 
-  async function openFromDialog(app) {
-    const drawer = await app.load(scenario([island]))
+  async function openFromDialog(app, more?) {
+    const drawer = await app.load({ ...scenario([island]), ...more })
     await mountIsland(app, 'dialog', '#island', { zIndex: 1300 })
-    await drawer.tap('#dialog')
+    await drawer.tap(opener)
     await expectLayerOnTop(drawer)
     await drawer.tap('#open-drawer')
     return drawer
@@ -218,6 +250,15 @@ test.describe('a drawer opened from a layer', () => {
     await expectFocus(app, '#open-drawer')
     await page.keyboard.press('Escape')
     await expectNoLayer(app)
+    await expectPageLive(app)
+  })
+
+  test('a Radix dialog: one that was already in the page is not left hidden', exhaustive, async ({ app }) => {
+    const drawer = await openFromDialog(app, { portal: false, parts: { content: { keepMounted: true } } })
+    await expectUsable(drawer)
+    await drawer.close()
+    expect(await isExposed(app, 'The page')).toBe(false)
+    await drawer.tap('#layer-close')
     await expectPageLive(app)
   })
 
@@ -269,6 +310,9 @@ test.describe('a drawer opened from a layer', () => {
     await drawer.call('open')
     await drawer.expectOpen(600)
     await drawer.on('#layer', (layer) => layer.close())
+    await eventually(() => drawer.on('#ok', (ok) => ok.checkVisibility({ visibilityProperty: true }))).toBe(
+      false,
+    )
     await expectUsable(drawer)
     await drawer.close()
     await expectPageLive(app)

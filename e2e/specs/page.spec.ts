@@ -107,22 +107,22 @@ test.describe('a modal drawer', () => {
   })
 
   test('holds the page where overflow does not, as on iOS', async ({ app, page }) => {
-    const drawer = await app.open({
+    const drawer = await app.load({
       page: long,
       options: { draggable: false },
-      parts: {
-        body: { style: 'overscroll-behavior: auto' },
-        content: { style: 'overscroll-behavior: auto' },
-      },
+      parts: { overlay: false },
       body: [
         { type: 'rows', count: 2 },
         { type: 'scroller', height: 200 },
       ],
     })
     await page.evaluate(() => {
+      const { supports } = CSS
+      CSS.supports = (...args) => args[0] === '-webkit-touch-callout' || supports(...args)
       for (const { style } of [document.documentElement, document.body])
         style.setProperty('overflow', 'visible', 'important')
     })
+    await drawer.open()
     await swipe(app, abovePhoneDrawer, -150)
     await swipe(app, await drawer.pointOn('#row-1'), -150)
     await swipe(app, await drawer.pointOn('#scroller'), 80)
@@ -426,9 +426,10 @@ test.describe('in a container', () => {
 
   test('it is clipped to it, and never makes it or the page scroll', async ({ app, page }) => {
     const drawer = await app.load({
+      page: { css: '#container { overflow: hidden }' },
       portal: '#container',
       options: { snapPoints: [0.5, 1], motion: visibleMotion },
-      body: [{ type: 'rows', count: 4 }, field('last')],
+      body: [{ type: 'rows', count: 3 }, field('last')],
     })
     const stop = await app.record(() => [
       probe.find('#container').scrollTop,
@@ -447,20 +448,26 @@ test.describe('in a container', () => {
     await drawer.expectOpen(150)
   })
 
-  test('it is modal to the container alone', async ({ app, page }) => {
-    const drawer = await app.load({ page: { height: 3000 }, portal: 'container', size: 200 })
-    await page.evaluate(() => {
-      probe
-        .find('#container')
-        .prepend(Object.assign(document.createElement('p'), { textContent: 'Beside it' }))
-    })
+  test('it covers the part that shows of a container that is scrolled', async ({ app }) => {
+    const page = {
+      css: '#container { overflow: auto } #container::before { content: ""; display: block; height: 2000px }',
+    }
+    const drawer = await app.load({ page, portal: 'container', size: 200 })
+    await drawer.scrollTo(700, '#container')
     await drawer.open()
-    await eventually(() => isExposed(app, 'Beside it')).toBe(false)
-    await expectPageLive(app)
-    await expectStillOpen(drawer)
+    await drawer.expectOpen(200)
+    expect(await drawer.rect('overlay')).toMatchObject(container)
     await drawer.tap('overlay')
     await drawer.expectClosed()
-    await eventually(() => isExposed(app, 'Beside it')).toBe(true)
+    expect(await drawer.scrollTop('#container')).toBe(700)
+  })
+
+  test('a modal one still holds the whole page, where a press closes it', async ({ app }) => {
+    const drawer = await app.open({ portal: 'container', size: 200 })
+    await expectPageInert(app)
+    await drawer.tap('#page-button')
+    await drawer.expectClosed()
+    await expectPageLive(app)
   })
 })
 

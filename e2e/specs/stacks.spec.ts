@@ -101,14 +101,18 @@ test.describe('the drawer below', () => {
   })
 
   for (const direction of edges) {
-    test(`stays on its ${direction} edge as it recedes`, exhaustive, async ({ app }) => {
-      const [lower, upper] = await openNested(app, 2, { size: 300, options: { direction } })
-      const [own, screen] = [await lower.rect(), await lower.bounds()]
-      const beyond = (own[direction] - screen[direction]) * (/top|left/.test(direction) ? -1 : 1)
-      expect(await lower.shown()).toBeNear((await upper.shown()) + 10, 6)
-      expect(beyond).toBeGreaterThan(-20)
+    test(`peeks out from behind on the ${direction} edge`, exhaustive, async ({ app }) => {
+      const [lower] = await openNested(app, 2, { size: 300, options: { direction } })
+      expect(await lower.shown()).toBeNear(310)
     })
   }
+
+  test('leaves no gap at its own edge as it recedes', exhaustive, async ({ app }) => {
+    const parts = { content: { style: 'background: #f00' } }
+    await app.open({ drawers: [{ size: 500, parts, drawers: [{ options: { direction: 'top' } }] }] })
+    await app.drawer('b').open()
+    expect(await app.colourAt({ x: 195, y: 798 })).toEqual(await app.colourAt({ x: 195, y: 700 }))
+  })
 
   test('peeks out at a lower snap point too', exhaustive, async ({ app }) => {
     const [lower] = await openNested(app, 2, { options: { snapPoints: [0.5, 1] } })
@@ -126,7 +130,7 @@ test.describe('the drawer below', () => {
     await expectPageLive(app)
   })
 
-  test('five deep, each is narrower than the one above, and all stay on screen', async ({ app }) => {
+  test('five deep, three step back behind the top one, and the last lies behind those', async ({ app }) => {
     const drawers = await openNested(app, 5)
     expect(await Promise.all(drawers.map((drawer) => drawer.data('depth')))).toEqual([
       '4',
@@ -136,13 +140,9 @@ test.describe('the drawer below', () => {
       '0',
     ])
     const rects = await Promise.all(drawers.map((drawer) => drawer.rect()))
-    for (const [index, rect] of rects.slice(0, -1).entries()) {
-      expect(rect.width).toBeLessThan(rects[index + 1].width)
-      expect(rect.top).toBeLessThan(rects[index + 1].top)
-      expect(rect.left + rect.right).toBeNear(390)
-    }
-    expect(rects[0].width).toBeGreaterThan(280)
-    expect(rects[0].top).toBeGreaterThan(240)
+    expect(rects.map(({ top }) => Math.round(top))).toEqual([270, 270, 280, 290, 300])
+    expect(rects.map(({ width }) => Math.round(width / 3.9))).toEqual([85, 85, 90, 95, 100])
+    for (const { left, right } of rects) expect(left + right).toBeNear(390)
   })
 })
 
@@ -215,7 +215,8 @@ test.describe('closing', () => {
   })
 
   test('one as another opens hands the page over', async ({ app, page }) => {
-    const first = await app.open({ drawers: [{}, {}] })
+    const scaling = { options: { scaleBackground: true } }
+    const first = await app.open({ page: { background: true }, drawers: [scaling, scaling] })
     await page.evaluate(() => {
       stage.drawers.a.call('close')
       stage.drawers.b.call('open')
@@ -224,6 +225,7 @@ test.describe('closing', () => {
     await app.drawer('b').expectOpen()
     await expectFocus(app, 'content b')
     await expectPageInert(app)
+    expect((await first.rect('#page')).width).toBeLessThan(380)
     await app.drawer('b').close()
     await expectFocus(app, 'trigger a')
   })

@@ -152,7 +152,8 @@ test.describe('in a browser without', () => {
     matchMedia: () => delete window.matchMedia,
     'Web Animations': () => delete Element.prototype.animate,
     popovers: () => delete HTMLElement.prototype.showPopover && delete HTMLElement.prototype.popover,
-    'constructed stylesheets': () => delete Document.prototype.adoptedStyleSheets,
+    'constructed stylesheets': () =>
+      Object.defineProperty(Document.prototype, 'adoptedStyleSheets', { get() {}, set() {} }),
   }
   for (const [name, remove] of Object.entries(removals)) {
     test(`${name}, the rest works`, exhaustive, async ({ app, page }) => {
@@ -180,7 +181,7 @@ test.describe('in a browser without', () => {
   )
 
   test(
-    'inert, the page is still hidden from screen readers, held and out of reach',
+    'inert, the page is still held and out of reach, and the dialog says that it is modal',
     exhaustive,
     async ({ app, page }) => {
       await page.addInitScript(() => {
@@ -195,7 +196,7 @@ test.describe('in a browser without', () => {
       const drawer = await app.load({ ...sheet, page: { height: 3000 } })
       await expectWorks(drawer)
       await drawer.open()
-      await expectPageInert(app)
+      expect(await drawer.on('content', (content) => content.ariaModal)).toBe('true')
       await swipe(app, { x: 300, y: 250 }, -30)
       expect(await scrollY(app)).toBe(0)
       await drawer.tap('#page-button')

@@ -34,7 +34,7 @@ const components = {
 
   menu: ({ modal }) => (
     <Menu.Root modal={modal}>
-      <Menu.Trigger id="menu">Menu</Menu.Trigger>
+      <Menu.Trigger>Menu</Menu.Trigger>
       <Menu.Portal>
         <Menu.Content id="layer" style={surface}>
           <Menu.Item id="rename" style={row} onSelect={() => choose('rename')}>

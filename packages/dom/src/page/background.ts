@@ -46,13 +46,17 @@ function frame(page: HTMLElement, fixed: HTMLElement[]): Undo {
   )
 }
 
-/** Shrinks `[data-drawer-background]` as the drawer rises. In a stack, the lowest drawer that asks does so. */
+/** In a stack, the lowest drawer that asks to scale the background does so. */
+export const scalesBackground = (drawer: Instance, content: HTMLElement) =>
+  drawersIn(content.ownerDocument).find(({ options }) => options.scaleBackground) === drawer
+
+/** Shrinks `[data-drawer-background]` as the drawer rises. */
 export function recedeBackground(drawer: Instance, content: HTMLElement): Background | undefined {
   const document = content.ownerDocument
   const view = viewOf(content)
   const { selector = '[data-drawer-background]', backdrop = true } = drawer.contentOptions.background ?? {}
   const page = document.querySelector<HTMLElement>(selector)
-  if (!page || drawersIn(document).find(({ options }) => options.scaleBackground) !== drawer) return
+  if (!page || !scalesBackground(drawer, content)) return
 
   // Only what has no offset parent can be fixed, which spares nearly all elements a look at their styles.
   const fixed = [...page.querySelectorAll<HTMLElement>('*')].filter(

@@ -1,4 +1,5 @@
 import type { Instance } from '../driver/instance'
+import { mayScroll, scrollSpan } from '../layout/scrollers'
 import { px } from '../layout/sides'
 import { borrowStyles, writeStyles } from '../util/borrow'
 import { listen, PASSIVE } from '../util/events'
@@ -20,7 +21,6 @@ export function confine(
   )
     return
   const layers = [content, drawer.parts.overlay].filter((layer) => !!layer)
-  const { scrollTop, scrollLeft } = container
 
   // What is fixed inside a scroller scrolls with it, so it is moved back by as much.
   function offset() {
@@ -30,7 +30,9 @@ export function confine(
       translate: `${shift(container!.scrollLeft, layer)} ${shift(container!.scrollTop, layer)}`,
     })
   }
-  const scrollable = container.scrollHeight > container.clientHeight || scrollTop || scrollLeft
+  const scrollable = scrollSpan(container, 'y') > 0 || scrollSpan(container, 'x') > 0
+  // The part of the drawer that is out of view would let focus, or a wheel, scroll the container.
+  const held = drawer.state.modal || !(scrollable || mayScroll(container, 'y'))
 
   return {
     container,
@@ -38,10 +40,10 @@ export function confine(
       // Paint containment makes it the box that fixed elements are placed in, and clips them to it.
       borrowStyles(container, {
         contain: 'paint',
-        ...(drawer.state.modal && scrollable && { overflow: 'hidden' }),
+        ...(held && { overflow: scrollable ? 'hidden' : 'clip' }),
       }),
-      ...layers.map((layer) => !!scrollable && borrowStyles(layer, offset()(layer))),
-      !!scrollable &&
+      ...layers.map((layer) => scrollable && borrowStyles(layer, offset()(layer))),
+      scrollable &&
         listen(
           container,
           'scroll',

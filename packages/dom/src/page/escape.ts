@@ -3,7 +3,7 @@ import { closesOn } from '../driver/options'
 import { CAPTURE, later, listen } from '../util/events'
 import { viewOf } from '../util/tree'
 import { all, nothing, type Undo } from '../util/undo'
-import { hasLayerAbove, isPageBlocked } from './layers'
+import { hasLayerAbove, isOverModal } from './layers'
 
 /** Safari ends a composition before it sends the key that ended it, which then has only this code to tell it by. */
 const IME_KEY_CODE = 229
@@ -14,7 +14,6 @@ const isEscape = (event: KeyboardEvent) =>
 /** Closes the top drawer on an Escape that nothing above or inside it has used. */
 export function closeOnEscape(drawer: Instance, content: HTMLElement): Undo {
   const view = viewOf(content)
-  const overForeignModal = isPageBlocked(content)
   let ours: Event | undefined
 
   function handle(event: KeyboardEvent) {
@@ -29,9 +28,9 @@ export function closeOnEscape(drawer: Instance, content: HTMLElement): Undo {
 
   // Whose key it is gets decided before anyone has closed anything.
   function claim(event: KeyboardEvent) {
-    ours = isEscape(event) && drawer.state.isTop && !hasLayerAbove(content) ? event : undefined
-    // Such a modal listens on the document, and would take the key for its own.
-    if (overForeignModal) handle(event)
+    ours = isEscape(event) && drawer.state.isTop && !hasLayerAbove(drawer, content) ? event : undefined
+    // A modal below captures keys on the document, and would take this one for its own.
+    if (ours && isOverModal(drawer, content)) handle(event)
   }
 
   return all(listen(view, 'keydown', claim, CAPTURE), listen(view, 'keydown', handle))
@@ -41,7 +40,10 @@ interface CloseWatcher extends EventTarget {
   destroy(): void
 }
 
-/** Closes on Android's Back, which then leaves the history alone. */
+/**
+ * Closes on Android's Back, which then leaves the history alone. Only the top drawer may have a watcher: those
+ * made with no user activation between them form a group, which one Back closes whole.
+ */
 export function closeOnBack(drawer: Instance, content: HTMLElement): Undo {
   const view = viewOf(content)
   const Watcher = (view as { CloseWatcher?: new () => CloseWatcher }).CloseWatcher
@@ -58,7 +60,7 @@ export function closeOnBack(drawer: Instance, content: HTMLElement): Undo {
     })
   }
 
-  // On a desktop a watcher also fires for an Escape, which has been judged already.
+  // Chromium and Firefox also fire a watcher for an Escape that was not prevented, which has been judged already.
   function onKeyDown(event: KeyboardEvent) {
     escaping = event.key === 'Escape'
     if (escaping) later(() => (escaping = false))

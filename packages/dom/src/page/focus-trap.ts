@@ -1,6 +1,8 @@
+import type { Instance } from '../driver/instance'
 import { later, listen } from '../util/events'
-import { childrenOf, contains, focusedIn } from '../util/tree'
-import type { Undo } from '../util/undo'
+import { childrenOf, contains, findInside, focusedIn, viewOf } from '../util/tree'
+import { all, nothing, type Undo } from '../util/undo'
+import { focus } from './focus'
 import { hasLayerAbove } from './layers'
 
 /** An unchecked radio is no tab stop when another of its group is checked. */
@@ -26,29 +28,46 @@ function focusEnd(parent: HTMLElement, last: boolean): boolean {
 }
 
 /** Makes Tab wrap around inside Content. Other libraries' layers above it keep their own Tab. */
-export function trapFocus(content: HTMLElement): Undo {
+export function trapFocus(drawer: Instance, content: HTMLElement): Undo {
   const document = content.ownerDocument
-  const wrap = (backwards: boolean) => focusEnd(content, backwards) || content.focus({ preventScroll: true })
+  const view = viewOf(content)
+  let unguard = nothing
+
+  function wrap(backwards: boolean) {
+    unguard()
+    if (!focusEnd(content, backwards)) focus(content)
+  }
+
+  /** Only the browser knows which stop is the last, so it is given one more, for as long as it may need it. */
+  function guard(...directions: boolean[]) {
+    unguard()
+    const guards = directions.map((backwards) => {
+      const stop = document.createElement('span')
+      stop.tabIndex = 0
+      stop.style.position = 'fixed'
+      stop.onfocus = () => wrap(backwards)
+      content[backwards ? 'prepend' : 'append'](stop)
+      return () => stop.remove()
+    })
+    unguard = all(...guards)
+  }
 
   function onKeyDown(event: KeyboardEvent) {
-    if (event.key !== 'Tab' || event.defaultPrevented || hasLayerAbove(content)) return
+    if (event.key !== 'Tab' || event.defaultPrevented || hasLayerAbove(drawer, content)) return
     const focused = focusedIn(document)
     if (!contains(content, focused) || (focused === content && event.shiftKey)) {
       event.preventDefault()
       return wrap(event.shiftKey)
     }
-    // Only the browser knows which stop is the last, so it is given one more, for this one key press.
-    const guard = document.createElement('span')
-    guard.tabIndex = 0
-    guard.style.position = 'fixed'
-    guard.onfocus = () => {
-      guard.tabIndex = -1
-      wrap(event.shiftKey)
-      guard.remove()
-    }
-    content[event.shiftKey ? 'prepend' : 'append'](guard)
-    later(() => guard.remove())
+    guard(event.shiftKey)
+    later(unguard)
   }
 
-  return listen(document, 'keydown', onKeyDown)
+  return all(
+    () => unguard(),
+    listen(document, 'keydown', onKeyDown),
+    // Keys pressed in an iframe are not heard here, so both ends are guarded while focus is away.
+    listen(view, 'blur', () => findInside(content, 'iframe') && guard(true, false)),
+    listen(view, 'focus', () => later(unguard)),
+  )
 }

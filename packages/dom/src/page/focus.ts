@@ -3,6 +3,9 @@ import type { FocusTarget } from '../types'
 import { safely } from '../util/events'
 import { closest, contains, findInside, focusedIn } from '../util/tree'
 
+/** The elements to try when giving focus back, best first. */
+export type ReturnPath = (HTMLElement | null | undefined)[]
+
 /** Focuses without scrolling, and says whether that worked. */
 export function focus(element: HTMLElement | null | undefined) {
   element?.focus?.({ preventScroll: true })
@@ -26,10 +29,20 @@ export function moveFocusIn({ options }: Instance, content: HTMLElement) {
   if (!focus(findInside(content, '[autofocus]'))) focus(content)
 }
 
-/** A menu's item is gone by the time that the drawer closes, but the button that opened the menu is not. */
-export function menuButtonOf(opener: HTMLElement | null) {
-  const id = closest(opener, '[role=menu]')?.getAttribute('aria-labelledby')
-  return id ? opener!.ownerDocument.getElementById(id) : null
+/** By Content: where its drawer would give focus back to. */
+const returnPaths = new WeakMap<object, ReturnPath>()
+
+/** A menu's item, or another drawer's button, may be gone when the drawer closes; what opened those is not. */
+export function returnPathOf({ opener }: Instance, content: HTMLElement): ReturnPath {
+  const menuButtonId = closest(opener, '[role=menu]')?.getAttribute('aria-labelledby')
+  const from = closest(opener, '[data-drawer-content]')
+  const path = [
+    opener,
+    menuButtonId ? content.ownerDocument.getElementById(menuButtonId) : null,
+    ...((from && returnPaths.get(from)) ?? []),
+  ]
+  returnPaths.set(content, [...new Set(path)])
+  return path
 }
 
 /** Whether focus is in the drawer or nowhere, and so ours to give back. */
@@ -39,11 +52,7 @@ export function holdsFocus(content: HTMLElement) {
   return !focused || focused === body || contains(content, focused)
 }
 
-export function returnFocus(
-  { options }: Instance,
-  content: HTMLElement,
-  candidates: (HTMLElement | null | undefined)[],
-) {
+export function returnFocus({ options }: Instance, content: HTMLElement, candidates: ReturnPath) {
   const document = content.ownerDocument
   const chosen = resolve(options.finalFocus, (selector) => document.querySelector<HTMLElement>(selector))
   if (chosen === false) return

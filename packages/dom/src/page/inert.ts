@@ -1,6 +1,6 @@
 import type { Instance } from '../driver/instance'
 import { drawersIn } from '../driver/stack'
-import { ancestry, childrenOf } from '../util/tree'
+import { ancestry, childrenOf, contains } from '../util/tree'
 
 const STAYS_LIVE =
   '[data-drawer-keep-active], [aria-live]:not([aria-live=off]), [role=status], [role=alert], [role=log]'
@@ -40,6 +40,10 @@ export function notePage(drawer: Holder, content: HTMLElement, modal: boolean) {
       ))
     : undefined
 }
+
+/** Whether an element outside a modal drawer was not on the page when that opened. */
+export const cameLater = ({ behind }: Holder, element: Element) =>
+  !!behind && !behind.some((covered) => contains(covered, element))
 
 /** Makes inert what is behind the top modal drawer, and frees all else that was. */
 export function syncInert(document: Document) {

@@ -4,7 +4,7 @@ import { mayScroll, scrollBy } from '../layout/scrollers'
 import { amount, px } from '../layout/sides'
 import { borrowStyles, type Styles } from '../util/borrow'
 import { listen } from '../util/events'
-import { ancestry, contains, focusedIn, isTextField, styleOf, viewOf } from '../util/tree'
+import { ancestry, closest, contains, focusedIn, isTextField, styleOf, viewOf } from '../util/tree'
 import { all } from '../util/undo'
 
 /** A smaller loss of height is the browser's own bars. */
@@ -17,30 +17,42 @@ const FIELD_MARGIN_PX = 12
  * and leave fixed elements behind the keyboard; others resize the page.
  */
 export function watchKeyboard(drawer: Instance, content: HTMLElement, onChange: () => void) {
+  const document = content.ownerDocument
   const view = viewOf(content)
   const visual = view.visualViewport
   /** The window with no keyboard, by which a resized page is told from a small one. */
   let full = { width: view.innerWidth, height: view.innerHeight }
   let seen = ''
 
+  /** WebKit shrinks `innerHeight` as the page is zoomed, which iOS does by itself for a field with small text. */
+  const pageHeight = () => Math.max(view.innerHeight, document.scrollingElement?.clientHeight ?? 0)
+
   /** Zooming shrinks the visual viewport too, and by its scale. */
   function covered() {
-    const height = visual ? Math.round(view.innerHeight - visual.height * visual.scale) : 0
+    const height = visual ? Math.round(pageHeight() - visual.height * visual.scale) : 0
     return height < MIN_KEYBOARD_PX ? 0 : height
   }
 
   /** The field to keep in view, while a keyboard of either kind is up. */
   function field() {
-    const focused = focusedIn(content.ownerDocument)
+    const focused = focusedIn(document)
     const typing = focused && contains(content, focused) && isTextField(focused)
     if (!typing || view.innerWidth !== full.width) full = { width: view.innerWidth, height: view.innerHeight }
     const up = covered() || full.height - view.innerHeight >= MIN_KEYBOARD_PX
     return typing && up && drawer.options.avoidKeyboard !== false ? focused : undefined
   }
 
+  /** Rising above a keyboard that is up for the live page, the drawer would cover the field. */
+  function isTypingOnPage() {
+    const focused = focusedIn(document)
+    return (
+      !drawer.state.modal && focused && isTextField(focused) && !closest(focused, '[data-drawer-content]')
+    )
+  }
+
   function onViewport() {
     const keyboardHeight = covered()
-    const now = keyboardHeight ? [keyboardHeight, visual!.offsetTop].join() : ''
+    const now = keyboardHeight ? [keyboardHeight, visual!.height, visual!.offsetTop].join() : ''
     if (now === seen) return
     seen = now
     drawer.act(() => {
@@ -54,7 +66,7 @@ export function watchKeyboard(drawer: Instance, content: HTMLElement, onChange: 
   return {
     /** Fits Content into what the keyboard leaves, if that is less than the page. */
     avoid() {
-      if (!covered() || drawer.options.avoidKeyboard === false) return
+      if (!covered() || drawer.options.avoidKeyboard === false || isTypingOnPage()) return
       // iOS Safari also pans the visual viewport, to show the field.
       const { height, offsetTop } = visual!
       const { marginTop, marginBottom, maxHeight } = styleOf(content)
@@ -62,7 +74,7 @@ export function watchKeyboard(drawer: Instance, content: HTMLElement, onChange: 
       const place: Styles = drawer.axis.sign
         ? {
             'margin-top': px(amount(marginTop) + offsetTop),
-            'margin-bottom': px(amount(marginBottom) + view.innerHeight - height - offsetTop),
+            'margin-bottom': px(amount(marginBottom) + pageHeight() - height - offsetTop),
           }
         : { top: px(offsetTop + height / 2) }
       const limit = maxHeight === 'none' ? room : `min(${maxHeight}, ${room})`
@@ -103,6 +115,7 @@ export function watchKeyboard(drawer: Instance, content: HTMLElement, onChange: 
       () => drawer.refresh({ keyboardHeight: 0 }),
       listen(visual, 'resize scroll', onViewport),
       listen(content, 'focusin', () => field() && onChange()),
+      listen(document, 'focusin', () => covered() && isTypingOnPage() && onChange()),
     ),
   }
 }

@@ -3,16 +3,18 @@ import { drawersIn } from '../driver/stack'
 import { afterPaint } from '../util/events'
 import { closest, contains, focusedIn, viewOf } from '../util/tree'
 import { follow, nothing } from '../util/undo'
-import { holdsFocus, menuButtonOf, moveFocusIn, returnFocus } from './focus'
+import { holdsFocus, moveFocusIn, returnFocus, returnPathOf, type ReturnPath } from './focus'
 import { trapFocus } from './focus-trap'
 import { notePage, syncInert } from './inert'
+import { createScrollerStop } from './scroller-stop'
 
 /** Orders what opening and closing do to the page's inertness and to focus, which depend on each other. */
 export function createModality(drawer: Instance, content: HTMLElement) {
   const document = content.ownerDocument
-  const trap = follow(() => trapFocus(content))
+  const trap = follow(() => trapFocus(drawer, content))
+  const scrollerStop = createScrollerStop(drawer, content)
   /** Where focus goes back to, for as long as the drawer has taken it. */
-  let returnTo: (HTMLElement | null | undefined)[] | undefined
+  let returnTo: ReturnPath | undefined
   let appliedFor = ''
   let cancel = nothing
 
@@ -20,7 +22,9 @@ export function createModality(drawer: Instance, content: HTMLElement) {
     syncInert(document)
     if (open) {
       // Another library's focus trap may have pulled focus back, which it cannot now that it is inert.
-      const stray = drawer.state.modal && drawer.state.isTop && !contains(content, focusedIn(document))
+      // A drawer above that is on its way out has yet to give focus back itself.
+      const uppermost = drawersIn(document).at(-1) === drawer
+      const stray = drawer.state.modal && uppermost && !contains(content, focusedIn(document))
       if (stray && (holdsFocus(content) || closest(focusedIn(document), '[inert]')))
         moveFocusIn(drawer, content)
     } else if (returnTo) {
@@ -33,13 +37,14 @@ export function createModality(drawer: Instance, content: HTMLElement) {
 
   return {
     update() {
-      const { state, options, opener, core } = drawer
+      const { state, options, core } = drawer
       const stack = drawersIn(document)
       notePage(drawer, content, state.modal)
       trap(state.isTop && (options.trapFocus ?? state.modal))
+      if (state.phase === 'open') scrollerStop.update()
 
       if (state.open && !returnTo) {
-        returnTo = [opener, menuButtonOf(opener)]
+        returnTo = returnPathOf(drawer, content)
         syncInertIfCovered(content)
         // A sheet that is simply part of the page as it loads has no claim to focus.
         if (state.modal || state.phase !== 'open') moveFocusIn(drawer, content)
@@ -58,6 +63,7 @@ export function createModality(drawer: Instance, content: HTMLElement) {
     stop() {
       cancel()
       trap()
+      scrollerStop.stop()
       notePage(drawer, content, false)
       apply(false)
     },

@@ -49,7 +49,7 @@ export function closeOnOutsidePress(drawer: Instance, content: HTMLElement): Und
     listen(
       view,
       'pointerdown',
-      (event: MouseEvent) => (pressedOutside = isOutside(event) && !hasLayerAbove(content)),
+      (event: MouseEvent) => (pressedOutside = isOutside(event) && !hasLayerAbove(drawer, content)),
       CAPTURE,
     ),
     listen(view, 'click', onClick),

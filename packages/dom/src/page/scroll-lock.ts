@@ -26,14 +26,15 @@ export const lockScroll = (document: Document): Undo =>
   shared(document, 'lock', () => {
     const root = document.documentElement
     const view = document.defaultView!
-    const hasScrollbar =
-      root.clientWidth > 0 && view.innerWidth - root.clientWidth > 0 && view.visualViewport?.scale === 1
+    const { overflow, scrollbarGutter } = styleOf(root)
+    const hasScrollbar = root.clientWidth > 0 && view.innerWidth > root.clientWidth
     // The viewport takes the body's overflow while the root has none. Giving the root one would make the body a
     // scroller of its own, and lose the scroll position and sticky headers.
-    const owner = /^(visible)?$/.test(styleOf(root).overflow) ? document.body : root
+    const owner = /^(visible)?$/.test(overflow) ? document.body : root
     return all(
-      hasScrollbar && borrowAttribute(root, 'data-drawer-gutter'),
+      hasScrollbar && scrollbarGutter === 'auto' && borrowAttribute(root, 'data-drawer-gutter'),
       borrowAttribute(owner, 'data-drawer-locked'),
+      // Only WebKit on iOS knows this property.
       view.CSS?.supports?.('-webkit-touch-callout', 'none') && guardTouches(document),
     )
   })
