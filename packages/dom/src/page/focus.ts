@@ -45,11 +45,10 @@ export function returnPathOf({ opener }: Instance, content: HTMLElement): Return
   return path
 }
 
-/** Whether focus is in the drawer or nowhere, and so ours to give back. */
+/** Whether focus is ours to give back: in the drawer, or on an ancestor, where a press on Overlay leaves it. */
 export function holdsFocus(content: HTMLElement) {
-  const { body } = content.ownerDocument
   const focused = focusedIn(content.ownerDocument)
-  return !focused || focused === body || contains(content, focused)
+  return !focused || contains(focused, content) || contains(content, focused)
 }
 
 export function returnFocus({ options }: Instance, content: HTMLElement, candidates: ReturnPath) {
