@@ -58,8 +58,8 @@ export function definePart<Tag extends ValidComponent, Own = object>(
       const own = {
         component,
         ref(next: HTMLElement) {
-          // The user's first: `initialFocus` may read it.
-          props.ref?.((element = next))
+          element = next
+          props.ref?.(next)
           click = bindPart(driver, part, next, () => ({ ...options, manualClick: true }))
         },
         onClick(event: MouseEvent) {

@@ -50,7 +50,7 @@ const Pushed = /* @__PURE__ */ defineComponent(
 )
 
 /** Renders the drawers that `pushDrawer` opens. Place one inside your app's providers. */
-export const DrawerHost = /* @__PURE__ */ defineComponent(
+export const DrawerHost = /* @__PURE__ */ defineComponent<object>(
   () => {
     const host = hosts.createHost()
     const entries = shallowRef(host.entries)
