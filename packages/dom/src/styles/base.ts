@@ -107,8 +107,13 @@ const look = () => [
   ),
   rule(content + at('center') + styled, 'border-radius:var(--drawer-radius,16px)'),
   rule(`${handle}${styled}:not(${sideways})`, 'width:64px'),
-  rule(handle + at('bottom') + styled, 'margin:-8px 0 -24px'),
-  rule(handle + at('top') + styled, 'margin:-24px 0 -8px'),
+  rule(handle + at('bottom') + styled, 'margin:-8px 0 0'),
+  rule(handle + at('top') + styled, 'margin:0 0 -8px'),
+  // Its hit area may overlap a neighbour's padding, but nothing that could be pressed.
+  rule(
+    `${handle}${at('bottom')}${styled}:has(+[data-drawer-header],+[data-drawer-body])`,
+    'margin-bottom:-16px',
+  ),
   rule(
     `${handle}${styled}:empty`,
     'content:"";width:36px;height:5px;border-radius:3px;background:var(--drawer-handle,rgb(128 128 128/.45))',
