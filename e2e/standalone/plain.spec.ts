@@ -16,7 +16,7 @@ async function load(app, html, options = {}) {
   await app.page.evaluate(
     ([html, options]) => {
       document.body.innerHTML = `<h1>The page</h1>${html}`
-      window.found = document.documentElement.outerHTML
+      window.found = describePage()
       attach(options)
     },
     [html, options],
@@ -56,9 +56,7 @@ test.describe('attachDrawer', () => {
       await drawer.drag(60)
       await page.evaluate(() => drawer.destroy())
       await drawer.release()
-      expect(await page.evaluate(() => document.documentElement.outerHTML)).toBe(
-        await page.evaluate(() => found),
-      )
+      expect(await page.evaluate(() => describePage())).toEqual(await page.evaluate(() => found))
       expect(await page.evaluate(() => [Object.keys(sheet), sheet.checkVisibility()])).toEqual([[], false])
 
       await page.evaluate(() => attach())

@@ -127,7 +127,7 @@ for (const kind of ['dom', 'element']) {
       await page.emulateMedia({ forcedColors: 'active' })
       await show(app, kind)
       expect(await drawer.style('content', 'outline-style')).toBe('solid')
-      expect(await app.colourAt(await drawer.pointOn('handle'))).toEqual([0, 0, 0])
+      expect(await app.colourAt({ x: 195, y: (await drawer.rect()).top + 12 })).toEqual([0, 0, 0])
     })
 
     test('unstyled keeps only what it needs to work', async ({ app }) => {

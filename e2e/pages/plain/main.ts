@@ -1,6 +1,14 @@
 import { attachDrawer, drawers, pushDrawer } from '@drawer/dom'
 
+/** A node and all in it, whatever the order of its attributes. */
+const describe = (node) => [
+  node.nodeValue ?? node.nodeName,
+  Object.fromEntries([...(node.attributes ?? [])].map(({ name, value }) => [name, value])),
+  ...[...node.childNodes].map(describe),
+]
+
 Object.assign(window, {
+  describePage: () => describe(document.documentElement),
   attachDrawer,
   drawers,
   pushDrawer,

@@ -13,7 +13,7 @@ export { checkDrawerOptions, checkPartOptions } from './driver/options'
 export type { Found } from './plain/bindings'
 export { findInner } from './plain/find-parts'
 export { bindMarkup } from './plain/markup'
-export { sheetOf } from './plain/sheet'
+export { adoptStyles, defineStyles } from './styles/adopt'
 export { BOOLEAN, check, refuse } from '@drawer/core/internal'
 // For @drawer/react/vaul.
 export type { Instance } from './driver/instance'

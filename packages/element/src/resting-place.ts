@@ -20,7 +20,7 @@ export function restingPlace({ direction, snapPoint }: DrawerState, points: read
   const shown = toLength(snapPoint, unit)
   // The theme says how far a floating sheet stands off its edge, which counts towards what shows.
   const size = (length: string) => `--drawer-size:calc(${length} - var(--_drawer-offset,0px))`
-  const rule = (declarations: string) => `[part~=content][data-drawer-content]{${declarations}}`
+  const rule = (declarations: string) => `:host [part~=content][data-drawer-content]{${declarations}}`
   if (!shown) return rule('--drawer-size:fit-content')
   // Cut to the height that shows, it has Header and Footer where they will be.
   if (!sideways) return rule(size(shown))

@@ -1,9 +1,10 @@
 import type { DrawerOptions } from '@drawer/dom'
 import {
+  adoptStyles,
   bindMarkup,
   createDriver,
+  defineStyles,
   findInner,
-  sheetOf,
   uniqueId,
   type Found,
   type Part,
@@ -14,7 +15,7 @@ import type { SheetEventMap, SheetOptions } from './types'
 
 export type Sheet = ReturnType<typeof createSheet>
 
-const adoptShadowStyles = sheetOf(SHADOW_STYLES)
+const shadowStyles = defineStyles(() => SHADOW_STYLES)
 const HEADINGS = 'h1, h2, h3, h4, h5, h6'
 
 /** Takes over from a server's shadow tree, if there is one. `scrolled` is how far its Body had been scrolled. */
@@ -104,7 +105,7 @@ export function createSheet(host: HTMLElement, options: SheetOptions, onOpen: (o
     // A trigger says which element it controls, and that must be one that it can see.
     if (triggers.length && !host.id) host.id = driver.id
     const shadow = draw()
-    adoptShadowStyles(shadow.get('content')!)
+    adoptStyles(shadow.get('content')!, shadowStyles)
     name(shadow)
     return [
       ...[...shadow].map(([part, element]): Found => [part, element, partOptions(part, options)]),

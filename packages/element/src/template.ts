@@ -13,16 +13,16 @@ export interface Shape {
   children: Shape[]
 }
 
-/** Beside the built-in styles, which the driver adopts. */
+/** Beside the built-in styles, which the driver adopts. The page adopts it too, where `:host` matches nothing. */
 export const SHADOW_STYLES =
-  ':host{display:contents}:host([hidden]),[hidden]{display:none!important}' +
-  '[data-drawer-content]{--drawer-size:inherit}' +
-  ':not([data-unstyled])>:is([name=title],[name=description])::slotted(*){margin:0;font:inherit}' +
-  '[data-drawer-close]{position:absolute;z-index:3;inset:6px 6px auto auto;display:grid;place-items:center;' +
+  ':host{display:contents}:host([hidden]),:host [hidden]{display:none!important}' +
+  ':host [data-drawer-content]{--drawer-size:inherit}' +
+  ':host :not([data-unstyled])>:is([name=title],[name=description])::slotted(*){margin:0;font:inherit}' +
+  ':host [data-drawer-close]{position:absolute;z-index:3;inset:6px 6px auto auto;display:grid;place-items:center;' +
   'width:44px;height:44px;padding:0;border:0;background:none;color:inherit;font:24px/1 sans-serif;cursor:pointer}' +
-  '[data-drawer-close]:dir(rtl){inset:6px auto auto 6px}' +
-  '[part~=close][part~=empty]::after{content:"\\d7"}' +
-  '[part~=close]~[data-drawer-header]:not([data-unstyled]){padding-inline-end:56px}'
+  ':host [data-drawer-close]:dir(rtl){inset:6px auto auto 6px}' +
+  ':host [part~=close][part~=empty]::after{content:"\\d7"}' +
+  ':host [part~=close]~[data-drawer-header]:not([data-unstyled]){padding-inline-end:56px}'
 
 const slot = (name?: string): Shape => ({
   key: `slot ${name}`,

@@ -3,17 +3,11 @@ import type { Cause } from '../driver/instance'
 import { borrowAttribute } from '../util/borrow'
 import { listen } from '../util/events'
 import { viewOf } from '../util/tree'
-import { all, follow, nothing, type Undo } from '../util/undo'
-import type { Native } from './native'
+import { all, follow, nothing } from '../util/undo'
+import { override, type Native } from './native'
 import { shareTopLayer, withoutFocus } from './top-layer'
 
 const DISMISSALS = ['escape', 'back', 'outside', 'swipe']
-
-/** Gives one element methods of its own, in front of those that it inherits. */
-function override(element: object, methods: Record<string, unknown>): Undo {
-  Object.assign(element, methods)
-  return () => Object.keys(methods).forEach((name) => Reflect.deleteProperty(element, name))
-}
 
 /**
  * Ties a `<dialog>` to a drawer. The drawer opens it with `show()` and holds the page itself, because no other

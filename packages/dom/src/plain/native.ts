@@ -1,4 +1,5 @@
 import type { OpenChangeDetails } from '../types'
+import type { Undo } from '../util/undo'
 
 /** What keeps a native element's own state, and a drawer's, the same. */
 export interface Native {
@@ -7,4 +8,10 @@ export interface Native {
   /** Hears of a change before the user does, and may cancel it. */
   onOpenChange?(open: boolean, details: OpenChangeDetails): void
   stop(): void
+}
+
+/** Gives one element methods of its own, in front of those that it inherits. */
+export function override(element: object, methods: Record<string, unknown>): Undo {
+  Object.assign(element, methods)
+  return () => Object.keys(methods).forEach((name) => Reflect.deleteProperty(element, name))
 }

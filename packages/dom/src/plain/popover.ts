@@ -1,9 +1,9 @@
 import type { Driver } from '../driver/create-driver'
 import { borrowAttribute } from '../util/borrow'
-import { listen } from '../util/events'
+import { later, listen } from '../util/events'
 import { is } from '../util/tree'
-import { all, follow } from '../util/undo'
-import type { Native } from './native'
+import { all, follow, nothing } from '../util/undo'
+import { override, type Native } from './native'
 import { shareTopLayer } from './top-layer'
 
 export const isShowing = (popover: HTMLElement) => is(popover, ':popover-open')
@@ -11,8 +11,10 @@ export const isShowing = (popover: HTMLElement) => is(popover, ':popover-open')
 /** Ties a `[popover]` to a drawer: `popovertarget`, `showPopover()` and `hidePopover()` drive it, and follow it. */
 export function bindPopover(driver: Driver, popover: HTMLElement): Native {
   const { instance } = driver
+  const { showPopover } = popover
   /** Whether the browser is in the middle of a toggle, whoever began it. */
   let toggling = false
+  let cancelOpening = nothing
   let layer: ReturnType<typeof shareTopLayer> | undefined
 
   const followPresence = follow(() => {
@@ -35,17 +37,19 @@ export function bindPopover(driver: Driver, popover: HTMLElement): Native {
     if (open === isShowing(popover) || !popover.isConnected) return
     if (open) layer?.raise()
     else layer?.lower()
-    if (!toggling) duringToggle(() => (open ? popover.showPopover() : popover.hidePopover()))
+    if (!toggling) duringToggle(() => (open ? showPopover.call(popover) : popover.hidePopover()))
   }
 
   function onBeforeToggle(event: ToggleEvent & { source?: Element | null }) {
     if (toggling || event.defaultPrevented) return
-    const opening = event.newState === 'open'
     const trigger = (event.source ?? undefined) as HTMLElement | undefined
     const reason = trigger ? 'trigger' : 'api'
-    const ask = () => (opening ? driver.open(reason) : driver.close(undefined, reason))
-    duringToggle(() => instance.act(ask, { event, trigger }))
-    if (opening && !instance.core.state.open) event.preventDefault()
+    const ask = (change: () => void) => instance.act(change, { event, trigger })
+    if (event.newState === 'closed') return duringToggle(() => ask(() => driver.close(undefined, reason)))
+    // Overlay has to enter the top layer first, and no popover may be shown while another is being shown.
+    event.preventDefault()
+    cancelOpening()
+    cancelOpening = later(() => ask(() => driver.open(reason)))
   }
 
   return {
@@ -55,6 +59,8 @@ export function bindPopover(driver: Driver, popover: HTMLElement): Native {
       // Light dismiss would close it at once, and whatever `closeOnOutsideClick` says.
       borrowAttribute(popover, 'popover', 'manual'),
       () => isShowing(popover) && popover.hidePopover(),
+      () => cancelOpening(),
+      override(popover, { showPopover: () => driver.open() }),
       listen(popover, 'beforetoggle', onBeforeToggle),
       // Hiding cannot be prevented, so a refusal shows it again once the browser has finished.
       listen(popover, 'toggle', reflect),

@@ -1,16 +1,17 @@
 import type { Instance } from '../driver/instance'
+import { adoptStyles, defineStyles } from '../styles/adopt'
 import { borrowAttribute } from '../util/borrow'
 import { listen } from '../util/events'
 import { contains, is } from '../util/tree'
 import { all, nothing, type Undo } from '../util/undo'
-import { sheetOf } from './sheet'
 
-const adoptNativeStyles = /* @__PURE__ */ sheetOf(
-  '@layer base.drawer{' +
+const nativeStyles = /* @__PURE__ */ defineStyles(
+  () =>
+    '@layer base.drawer{' +
     // Overlay does the dimming, because it can follow a drag.
     ':where([data-drawer-content],[data-drawer-carrier])::backdrop{background:none}' +
     // Where the engine allows, what is closed natively stays in the top layer for its exit.
-    ':where([data-drawer-native]){transition:overlay 60s allow-discrete}' +
+    ':where([data-drawer-native]:not(:modal,:popover-open)){transition:overlay 60s allow-discrete}' +
     '[data-drawer-carrier]{all:unset!important;position:fixed!important;inset:0!important}}',
 )
 
@@ -26,7 +27,7 @@ export function withoutFocus(dialog: HTMLElement, show: () => void) {
 
 /** Lets Overlay follow a Content that enters the top layer on its own account. `raise` must come just before that. */
 export function shareTopLayer(content: HTMLElement, overlay: HTMLElement | undefined) {
-  adoptNativeStyles(content)
+  adoptStyles(content, nativeStyles)
   const popover = overlay && 'showPopover' in overlay ? overlay : undefined
   const lower = () => void (popover && is(popover, ':popover-open') && popover.hidePopover())
   return {
@@ -59,7 +60,7 @@ export function carryOverModal({ parts, opener }: Instance, content: HTMLElement
   carrier.setAttribute('closedby', 'none')
   carrier.setAttribute('role', 'none')
   content.before(carrier)
-  adoptNativeStyles(carrier)
+  adoptStyles(carrier, nativeStyles)
   const moves = [parts.overlay, content].map((layer) => layer && moveInto(carrier, layer))
   withoutFocus(carrier, () => carrier.showModal())
   return all(
