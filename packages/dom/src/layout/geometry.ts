@@ -52,8 +52,12 @@ export function createGeometry(drawer: Instance, content: HTMLElement, container
     const gap = axis.sign ? Math.max(0, inset) : 0
     const space = container ? undefined : keyboard.avoid()
     const unsafe = !container && !gap && !space && keepToSafeArea(content)
-    const viewport =
-      (axis.key === 'y' && space?.height) || (container?.[clientSize] ?? viewOf(content)[innerSize])
+    // WebKit shrinks the window's inner size under a pinch zoom, and the page's own size stays.
+    const windowSize = Math.max(
+      viewOf(content)[innerSize],
+      content.ownerDocument.scrollingElement?.[clientSize] ?? 0,
+    )
+    const viewport = (axis.key === 'y' && space?.height) || (container?.[clientSize] ?? windowSize)
     const extent = () => content[offsetSize] && content[offsetSize] + gap
 
     const unsize = points.some(followsContent) && borrowStyles(content, { '--drawer-size': 'fit-content' })
