@@ -116,6 +116,23 @@ test.describe('the hand-off', () => {
     },
   )
 
+  test('a quick pull that runs well past the top of the list dismisses', exhaustive, async ({ app }) => {
+    const drawer = await app.open(plain({}, list))
+    await drawer.scrollTo(60)
+    await drawer.flick(-220, { from: 'body', steps: 8 })
+    await drawer.expectClosed()
+  })
+
+  test('after a hand-off the list scrolls natively again', exhaustive, async ({ app }) => {
+    const drawer = await app.open(plain({}, list))
+    await drawer.scrollTo(60)
+    await drawer.pull(-160, { from: 'body', steps: 5 })
+    await drawer.expectOpen(600)
+    await eventually(() => drawer.style('body', 'overflow-y')).toBe('auto')
+    await drawer.drag(100, { from: 'body' })
+    await eventually(drawer.scrollTop).toBeNear(100, 2)
+  })
+
   test('Handle and Header drag it wherever the list is', async ({ app }) => {
     const drawer = await app.open(plain({}, list))
     await drawer.scrollTo(300)

@@ -220,6 +220,38 @@ test.describe('the list and Footer', () => {
     expect((await drawer.rect('#row-0')).top).toBeGreaterThanOrEqual(0)
   })
 
+  test(
+    'a reversed list opens with its last row above Footer, and keeps it there as it rises',
+    exhaustive,
+    async ({ app }) => {
+      const body = { style: 'display: flex; flex-direction: column-reverse' }
+      const drawer = await app.open(halves({}, { body: rows(40), footer, parts: { body } }))
+      for (const point of [0.5, 1]) {
+        await drawer.call('snapTo', point)
+        await drawer.expectOpen(point * 800)
+        const gap = (await drawer.rect('footer')).top - (await drawer.rect('#row-39')).bottom
+        expect(gap, `at ${point}`).toBeNear(20, 20)
+      }
+    },
+  )
+
+  test(
+    'the list keeps its place through a change of stop and a resize',
+    exhaustive,
+    async ({ app, page }) => {
+      const drawer = await app.open(halves({}, { body: rows(40), footer }))
+      await drawer.scrollTo(300)
+      for (const point of [1, 0.5]) {
+        await drawer.call('snapTo', point)
+        await drawer.expectOpen(point * 800)
+        expect(await drawer.scrollTop()).toBe(300)
+      }
+      await page.setViewportSize({ width: 390, height: 700 })
+      await drawer.expectOpen(350)
+      expect(await drawer.scrollTop()).toBe(300)
+    },
+  )
+
   test('Footer stays on the edge through a drag and its release', async ({ app }) => {
     const drawer = await app.open(halves({}, { body: rows(40), footer }))
     await drawer.set({ motion: { duration: 120 } })
@@ -308,6 +340,17 @@ test.describe('size', () => {
       await drawer.expectOpen(start + height - 200)
     })
   }
+
+  test('content that grows during a drag stays under the finger', exhaustive, async ({ app }) => {
+    const drawer = await app.open({ body: [{ id: 'box', style: 'height: 200px' }] })
+    const start = await drawer.shown()
+    await drawer.drag(-50)
+    await drawer.on('#box', (box) => void (box.style.height = '300px'))
+    await drawer.move(-10)
+    await drawer.expectShown(start - 60)
+    await drawer.release()
+    await drawer.expectOpen(start + 100)
+  })
 
   test('content that grows during the entrance does not make it jump', exhaustive, async ({ app }) => {
     const drawer = await app.load({
