@@ -29,5 +29,7 @@ export default defineConfig({
     include: ['@tanstack/react-virtual', 'react', 'react-dom', 'react-dom/client', 'vue', 'xstate'],
   },
   server: { warmup: { clientFiles: ['site/main.tsx', 'frame/main.ts', 'examples/map/App.tsx'] } },
-  build: { rolldownOptions: { input: [here('index.html'), here('example.html')] } },
+  build: {
+    rolldownOptions: { input: [here('index.html'), here('example.html')], checks: { pluginTimings: false } },
+  },
 })

@@ -1,11 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { basename, dirname, extname, join, sep } from 'node:path'
 import { codeToTokens, createCssVariablesTheme, type BundledLanguage } from 'shiki'
 import type { Plugin } from 'vite'
 
 const INDEX = 'virtual:sources'
 const ENTRY = /^(App\.\w+|page\.html)$/
-const ORDER = [ENTRY, /^main\./, /\.(tsx|vue|svelte)$/, /\.ts$/, /./]
+const ORDER = [/^(App|page|main)\./, /\.(tsx|vue|svelte)$/, /\.ts$/, /./]
 
 const theme = createCssVariablesTheme({ variablePrefix: '--code-' })
 const rank = (name: string) => ORDER.findIndex((pattern) => pattern.test(name))
@@ -38,7 +38,9 @@ export function sources(examples: string): Plugin {
       if (id === `\0${INDEX}`) return index()
       if (!id.startsWith(`\0${INDEX}/`)) return
       const folder = join(examples, id.slice(INDEX.length + 2))
-      const names = readdirSync(folder).sort((a, b) => rank(a) - rank(b))
+      // Of two files of a kind, the longer has more to show.
+      const size = (name: string) => statSync(join(folder, name)).size
+      const names = readdirSync(folder).sort((a, b) => rank(a) - rank(b) || size(b) - size(a))
       const paths = [...names.map((name) => join(folder, name)), join(examples, 'shared/ui.css')]
       for (const path of paths) this.addWatchFile(path)
       return `export default ${JSON.stringify(await Promise.all(paths.map(highlight)))}`

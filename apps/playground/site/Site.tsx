@@ -53,7 +53,7 @@ export function Site() {
         </Section>
         <Section
           id="core"
-          title="No framework at the bottom"
+          title="A core that needs no page"
           lead="Under the adapters is one browser layer. Under that is a state machine that takes numbers and gives numbers."
         >
           <Gallery label="Layer" examples={underneath} />

@@ -2,6 +2,7 @@ import { Drawer, pushDrawer } from '@drawer/react'
 import { useState } from 'react'
 import { Icon } from '../shared/Icon'
 import { Tile } from '../shared/Tile'
+import { Cup } from './Cup'
 import { PickMany, PickOne } from './pickers'
 
 const sizes = ['Small', 'Medium', 'Large'] as const
@@ -34,6 +35,7 @@ export default function App() {
     <main className="page">
       <h1>Flat white</h1>
       <p>Each row awaits a drawer.</p>
+      <Cup size={sizes.indexOf(size)} stripes={extras.length} />
       <div className="card">
         <button className="row" onClick={pickSize}>
           <Tile hue={45}>

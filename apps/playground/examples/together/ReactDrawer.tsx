@@ -6,7 +6,7 @@ export function ReactDrawer({ onNext }: { onNext: () => void }) {
       <Drawer.Trigger className="button">React</Drawer.Trigger>
       <Drawer.Portal>
         <Drawer.Overlay />
-        <Drawer.Content style={{ height: '55%' }}>
+        <Drawer.Content style={{ height: '15rem' }}>
           <Drawer.Handle />
           <Drawer.Header>
             <Drawer.Title>Rendered by React</Drawer.Title>

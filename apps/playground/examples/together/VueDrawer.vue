@@ -9,7 +9,7 @@ const open = defineModel<boolean>('open', { required: true })
     <Drawer.Trigger class="button">Vue</Drawer.Trigger>
     <Drawer.Portal>
       <Drawer.Overlay />
-      <Drawer.Content style="height: 55%">
+      <Drawer.Content style="height: 15rem">
         <Drawer.Handle />
         <Drawer.Header>
           <Drawer.Title>Rendered by Vue</Drawer.Title>

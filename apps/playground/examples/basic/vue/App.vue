@@ -16,8 +16,8 @@ import { Drawer } from '@drawer/vue'
             <Drawer.Description>Swipe down to dismiss.</Drawer.Description>
           </Drawer.Header>
           <Drawer.Body>
-            It is as tall as what you put in it. Focus, Escape and the scroll
-            lock are taken care of.
+            It is as tall as its content. Focus, Escape and the scroll lock come
+            built in.
           </Drawer.Body>
           <Drawer.Footer>
             <Drawer.Close class="button wide">Done</Drawer.Close>
