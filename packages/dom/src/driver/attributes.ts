@@ -40,6 +40,7 @@ function ownAttributes(drawer: Instance, part: Part, options: PartOptions, baseI
         'aria-labelledby': parts.content ? parts.title?.id : `${baseId}-title`,
         'aria-describedby': parts.description?.id,
         'data-variant': options.variant,
+        'data-drawer-scrolls': flag(parts.content && !parts.body),
       }
     case 'overlay':
       return { ...layer, 'aria-hidden': 'true', 'data-variant': contentOptions.variant }

@@ -60,7 +60,8 @@ export function createParts(drawer: Instance, baseId: string) {
     }
 
     take(initial)
-    if (part !== 'trigger') adoptStyles(element)
+    // For a Trigger too: a new stylesheet restyles the whole page, which is free at load and slow at an opening.
+    adoptStyles(element)
     attached.add(entry)
     entry.write()
     const undo = behave(part, element, options, click)

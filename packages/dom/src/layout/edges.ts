@@ -1,7 +1,7 @@
 import type { Axis } from '@drawer/core'
 import { borrowAttribute, borrowStyles } from '../util/borrow'
 import { styleOf } from '../util/tree'
-import { nothing, type Undo } from '../util/undo'
+import type { Undo } from '../util/undo'
 import { px } from './sides'
 
 /** Leaves the rounded corners of the shadow's copy hidden behind the drawer. */
@@ -19,8 +19,10 @@ export function fillGap(content: HTMLElement, { key, sign }: Axis, size: number)
 
 /**
  * Keeps clear of notches and home bars. That takes a border which beats CSS resets, and so users' borders too:
- * it is only switched on where there is an inset, which the built-in styles show in `scroll-margin`.
+ * it stays only where it comes to something.
  */
 export function keepToSafeArea(content: HTMLElement): Undo {
-  return /[1-9]/.test(styleOf(content).scrollMargin) ? borrowAttribute(content, 'data-drawer-inset') : nothing
+  const undo = borrowAttribute(content, 'data-drawer-inset')
+  if (!/[1-9]/.test(styleOf(content).borderWidth)) undo()
+  return undo
 }

@@ -51,7 +51,7 @@ export function createGeometry(drawer: Instance, content: HTMLElement, container
       amount(style.getPropertyValue(attached)) + amount(style.getPropertyValue(`margin-${attached}`))
     const gap = axis.sign ? Math.max(0, inset) : 0
     const space = container ? undefined : keyboard.avoid()
-    const unsafe = !container && !gap && !space && keepToSafeArea(content)
+    const unsafe = !contentOptions.bare && !container && !gap && !space && keepToSafeArea(content)
     // WebKit shrinks the window's inner size under a pinch zoom, and the page's own size stays.
     const windowSize = Math.max(
       viewOf(content)[innerSize],

@@ -1,19 +1,26 @@
 // Every rule has no specificity and sits in a sublayer of `base`, so users' classes win, under Tailwind 3 and 4
 // too. Resets win as well, so nothing that has to work rests on a margin or a padding.
+// Content and Overlay are restyled on each move of a drag, so their rules avoid `:has` and keep `var()` rare.
 
 const content = '[data-drawer-content]'
 const overlay = '[data-drawer-overlay]'
 const handle = '[data-drawer-handle]'
+const header = '[data-drawer-header]'
+const body = '[data-drawer-body]'
 const footer = '[data-drawer-footer]'
 const swipeArea = '[data-drawer-swipe-area]'
+const scrolling = '[data-drawer-scrolls]'
 const placed = ':not([data-drawer-bare])'
 const styled = ':not([data-unstyled])'
 const sideways = ':is([data-direction=left],[data-direction=right])'
 const at = (direction: string) => `[data-direction=${direction}]`
 const safe = (side: string) => `env(safe-area-inset-${side},0px)`
+const safeBorder = (widths: string) =>
+  `border:solid transparent!important;border-width:var(--drawer-safe-area,${widths})!important`
 
-const rule = (selector: string, declarations: string, pseudo = '') =>
-  `:where(${selector})${pseudo}{${declarations}}`
+/** One `:where` for each selector: Chromium tries a list inside one on every element of the page. */
+const rule = (selectors: string | string[], declarations: string, pseudo = '') =>
+  `${[selectors].flat().map((selector) => `:where(${selector})${pseudo}`)}{${declarations}}`
 
 /** Clockwise, as in CSS shorthands. */
 const SIDES = ['top', 'right', 'bottom', 'left']
@@ -28,8 +35,9 @@ function edgeRules(edge: string, index: number) {
     rule(
       content + at(edge) + placed,
       `inset:${inset};${size}:var(--drawer-size,${index % 2 ? 'min(85%,24rem)' : 'auto'});` +
-        `max-${size}:calc(100% - ${safe(free)});--drawer-safe-area:${bySide((side) => (side === free ? '0px' : safe(side)))}`,
+        `max-${size}:calc(100% - ${safe(free)})`,
     ),
+    rule(`[data-drawer-inset]${at(edge)}`, safeBorder(bySide((side) => (side === free ? '0' : safe(side))))),
     rule(content + at(edge) + styled, `border-radius:${corners}`),
     // It overlaps by a pixel, or a seam would show at fractional positions.
     rule(
@@ -47,9 +55,9 @@ function edgeRules(edge: string, index: number) {
 
 /** What the parts need in order to work. */
 const mechanics = () => [
-  rule(`${content},${overlay}`, 'pointer-events:auto'),
+  rule([content, overlay], 'pointer-events:auto'),
   rule(
-    `:is(${content},${overlay})${placed}`,
+    [content + placed, overlay + placed],
     // The zeros and `auto`s undo the browser's styles for <dialog> and [popover].
     'position:fixed;z-index:var(--drawer-z-index,var(--drawer-level,50));box-sizing:border-box;' +
       'width:auto;height:auto;margin:0;padding:0;border:0;color:inherit;background:none',
@@ -59,25 +67,21 @@ const mechanics = () => [
   rule(content, 'will-change:transform'),
   rule(
     content + placed,
-    'display:flex;flex-direction:column;max-width:100%;max-height:100%;outline:0;overflow:auto;' +
-      'overscroll-behavior:contain;--drawer-safe-area:0px;scroll-margin:var(--drawer-safe-area)',
+    'display:flex;flex-direction:column;max-width:100%;max-height:100%;outline:0;overflow:visible',
   ),
-  rule(`${content}${placed}:has([data-drawer-body])`, 'overflow:visible'),
   rule(
     content + at('center') + placed,
     'inset:50% auto auto 50%;translate:-50% -50%;width:min(100% - 2rem,32rem);max-height:calc(100% - 2rem)',
   ),
   rule('[data-drawer-fill]', 'content:"";position:absolute;z-index:-1;background:inherit', '::after'),
-  rule('[data-drawer-body]', 'flex:1 1 auto;min-height:0;overflow:auto;overscroll-behavior:contain'),
-  rule(
-    `[data-drawer-header],${footer}`,
-    'flex:none;position:relative;z-index:1;background:inherit;border-radius:inherit',
-  ),
-  rule(footer, 'position:sticky;bottom:0;margin-top:auto;will-change:transform'),
+  rule(body, 'flex:1 1 auto;min-height:0'),
+  rule([body, scrolling + placed], 'overflow:auto;overscroll-behavior:contain'),
+  rule([header, footer], 'flex:none;position:relative;z-index:1;background:inherit;border-radius:inherit'),
+  rule(footer, 'margin-top:auto;will-change:transform'),
   // Sticky is for a Content that scrolls. Otherwise it would stick to the viewport, where it ignores `translate`.
-  rule(`${content}:has([data-drawer-body]) ${footer}`, 'position:relative'),
+  rule(`${scrolling} ${footer}`, 'position:sticky;bottom:0'),
   rule(`${at('bottom')} ${footer}`, 'border-radius:0'),
-  rule(`${at('top')} [data-drawer-header]`, 'will-change:transform'),
+  rule(`${at('top')} ${header}`, 'will-change:transform'),
   // Covers the rows that pass under a lifted Footer, down to the screen's edge.
   rule(
     `[data-drawer-inset]${at('bottom')} ${footer}`,
@@ -98,22 +102,22 @@ const mechanics = () => [
 
 /** A plain look, so that a drawer with no CSS of its own is already one. */
 const look = () => [
-  rule(overlay + styled, 'background:var(--drawer-overlay,rgb(0 0 0/.4))'),
+  rule(overlay + styled, 'background-color:var(--drawer-overlay,rgb(0 0 0/.4))'),
   // Each drawer of a stack adds its overlay to those below.
-  rule(`[data-drawer-stacked]${overlay}${styled}`, 'background:var(--drawer-overlay-stacked,rgb(0 0 0/.18))'),
+  rule(
+    `[data-drawer-stacked]${overlay}${styled}`,
+    'background-color:var(--drawer-overlay-stacked,rgb(0 0 0/.18))',
+  ),
   rule(
     content + styled,
-    'background:var(--drawer-background,Canvas);box-shadow:var(--drawer-shadow,0 0 24px rgb(0 0 0/.14))',
+    'background-color:var(--drawer-background,Canvas);box-shadow:var(--drawer-shadow,0 0 24px rgb(0 0 0/.14))',
   ),
   rule(content + at('center') + styled, 'border-radius:var(--drawer-radius,16px)'),
   rule(`${handle}${styled}:not(${sideways})`, 'width:64px'),
   rule(handle + at('bottom') + styled, 'margin:-8px 0 0'),
   rule(handle + at('top') + styled, 'margin:0 0 -8px'),
   // Its hit area may overlap a neighbour's padding, but nothing that could be pressed.
-  rule(
-    `${handle}${at('bottom')}${styled}:has(+[data-drawer-header],+[data-drawer-body])`,
-    'margin-bottom:-16px',
-  ),
+  rule(`${handle}${at('bottom')}${styled}:has(+${header},+${body})`, 'margin-bottom:-16px'),
   rule(
     `${handle}${styled}:empty`,
     'content:"";width:36px;height:5px;border-radius:3px;background:var(--drawer-handle,rgb(128 128 128/.45))',
@@ -124,11 +128,8 @@ const look = () => [
     `${handle}${styled}`,
     'outline-offset:-10px;border-radius:22px;-webkit-tap-highlight-color:transparent',
   ),
-  rule(
-    `:is([data-drawer-header],[data-drawer-body],${footer})${styled}`,
-    'padding:var(--drawer-padding,16px)',
-  ),
-  rule(`[data-drawer-header]+[data-drawer-body]${styled}`, 'padding-top:0'),
+  rule([header + styled, body + styled, footer + styled], 'padding:var(--drawer-padding,16px)'),
+  rule(`${header}+${body}${styled}`, 'padding-top:0'),
   rule(`[data-drawer-title]${styled}`, 'margin:0;font-size:1.125rem;font-weight:600'),
   rule(`[data-drawer-description]${styled}`, 'margin:4px 0 0'),
   `@media (forced-colors:active){${rule(content + styled, 'outline:1px solid')}}`,
@@ -136,13 +137,10 @@ const look = () => [
 
 /** What no class may undo. In a layer, `!important` also beats that of users' unlayered rules. */
 const guarantees = () => [
-  rule(`:is(${content},${overlay})[hidden]`, 'display:none!important'),
-  rule(`${overlay}:not([data-modal]),${swipeArea}[data-state=open]`, 'pointer-events:none!important'),
-  rule('[data-drawer-body][data-scrollable=false]', 'overflow:hidden!important'),
-  rule(
-    '[data-drawer-inset]',
-    'border:solid transparent!important;border-width:var(--drawer-safe-area)!important',
-  ),
+  rule([`${content}[hidden]`, `${overlay}[hidden]`], 'display:none!important'),
+  rule([`${overlay}:not([data-modal])`, `${swipeArea}[data-state=open]`], 'pointer-events:none!important'),
+  rule(`${body}[data-scrollable=false]`, 'overflow:hidden!important'),
+  rule(`[data-drawer-inset]${at('center')}`, safeBorder('0')),
   rule('[data-drawer-locked]', 'overflow:hidden!important'),
   rule('[data-drawer-gutter]', 'scrollbar-gutter:stable!important'),
   rule('[data-drawer-backdrop]', 'background:var(--drawer-backdrop,#000)!important'),
