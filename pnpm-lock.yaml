@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      xstate:
+        specifier: ^5.33.0
+        version: 5.33.4
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -182,9 +186,6 @@ importers:
       vue-tsc:
         specifier: ^3.4.4
         version: 3.4.4(typescript@6.0.3)
-      xstate:
-        specifier: ~5.33.4
-        version: 5.33.4
 
   apps/playground:
     dependencies:
