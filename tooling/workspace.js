@@ -13,11 +13,20 @@ export const packages = readdirSync(join(root, 'packages')).map((name) => {
   return { name, folder, manifest: readManifest(folder) }
 })
 
+export const toolEnv = {
+  ...process.env,
+  PATH: join(root, 'node_modules/.bin') + delimiter + process.env.PATH,
+  TURBO_TELEMETRY_DISABLED: '1',
+}
+
 /** Runs one of the workspace's tools at its root, and throws if it fails. */
 export function runTool(command) {
-  const PATH = join(root, 'node_modules/.bin') + delimiter + process.env.PATH
-  const env = { ...process.env, PATH, TURBO_TELEMETRY_DISABLED: '1' }
-  const { status, stdout, stderr } = spawnSync(command, { cwd: root, env, shell: true, encoding: 'utf8' })
+  const { status, stdout, stderr } = spawnSync(command, {
+    cwd: root,
+    env: toolEnv,
+    shell: true,
+    encoding: 'utf8',
+  })
   if (status !== 0) throw new Error(`\`${command}\` failed:\n${stdout}${stderr}`)
 }
 

@@ -1,0 +1,2 @@
+// Lets TypeScript accept the import in a project that declares no CSS modules.
+export {}
