@@ -66,10 +66,11 @@ export function createGeometry(drawer: Instance, content: HTMLElement, container
     const largest = Math.max(0, ...points.map((point) => snapLength(point, sized) ?? viewport))
     const wanted = Math.max(largest, largest && keyboard.needs()) - gap
     const resize = largest > 0 && borrowStyles(content, { '--drawer-size': px(wanted) })
+    const unfill = !!axis.sign && !gap && fillGap(content, axis)
 
     const size = extent()
     const lengths = unsize ? measureLengths(drawer, content, viewport, natural) : sized.lengths
-    unfit = all(space?.undo, unsafe, unsize, resize, !!axis.sign && !gap && fillGap(content, axis, size))
+    unfit = all(space?.undo, unsafe, unsize, resize, unfill)
     const measurement = { viewport, size, lengths, minimum: keyboard.needs() }
     return contentOptions.adjust?.(measurement) ?? measurement
   }

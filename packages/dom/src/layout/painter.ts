@@ -1,16 +1,14 @@
 import type { Frame, Motion } from '@drawer/core'
 import type { Instance } from '../driver/instance'
 import { currentStop } from '../driver/stops'
-import { borrowStyles, writeStyles } from '../util/borrow'
+import { borrowAttribute, borrowStyles, writeStyles } from '../util/borrow'
 import { nextFrame } from '../util/events'
 import { viewOf } from '../util/tree'
-import { all, nothing } from '../util/undo'
+import { all, follow, nothing } from '../util/undo'
 import type { Geometry } from './geometry'
+import { keyframeTimes } from './keyframes'
 import type { Track } from './tracks'
 
-/** Between keyframes this close, a straight line strays from the spring by 2 px at most. */
-const KEYFRAME_MS = 8
-const MAX_KEYFRAMES = 240
 const PROGRESS = '--drawer-progress'
 
 /** Shows core's frames: a drag by inline styles, a planned move by Web Animations that the compositor plays. */
@@ -24,6 +22,7 @@ export function createPainter(drawer: Instance, content: HTMLElement, geometry: 
   let animations: Animation[] = []
   let playing: Motion | null = null
   let shown: Frame | Motion | undefined
+  const overdrawn = follow(() => borrowAttribute(content, 'data-drawer-overdrawn'))
 
   const advance = (motion: Motion, elapsed: number) => core.tick((motion.startTime ?? 0) + elapsed)
 
@@ -42,21 +41,24 @@ export function createPainter(drawer: Instance, content: HTMLElement, geometry: 
     playing = null
   }
 
-  function write(frame: Frame) {
-    for (const { element, at } of tracks) writeStyles(element, at(frame))
+  /** Leaves the elements at the last of `frames`. */
+  function write(frames: Frame[]) {
+    for (const { element, at } of tracks) writeStyles(element, at(frames.at(-1)!))
+    overdrawn(frames.some(({ visible }) => visible > geometry.size))
   }
 
   function play(motion: Motion) {
     const { duration } = motion
     const from = motion === playing ? elapsed(motion) : 0
     const running = animations[0]?.playState === 'running' && !animations[0].pending
-    const steps = Math.min(Math.ceil(duration / KEYFRAME_MS), MAX_KEYFRAMES)
-    const frames = Array.from({ length: steps + 1 }, (_, step) => motion.at(duration * (step / steps)))
+    const times = keyframeTimes(motion)
+    const frames = times.map(motion.at)
     halt()
     playing = motion
-    write(frames[steps]!)
+    write(frames)
     animations = tracks.map(({ element, at }) => {
-      const animation = element.animate(frames.map(at), { duration, fill: 'backwards' })
+      const keyframes = frames.map((frame, index) => ({ ...at(frame), offset: times[index]! / duration }))
+      const animation = element.animate(keyframes, { duration, fill: 'backwards' })
       // Taking over from a running move, it must not stand still for the frame that a start takes.
       if (running) animation.startTime = Number(animation.timeline!.currentTime) - from
       else if (from) animation.currentTime = from
@@ -80,7 +82,7 @@ export function createPainter(drawer: Instance, content: HTMLElement, geometry: 
       if (motion) play(motion)
       else {
         halt()
-        write(frame)
+        write([frame])
       }
     }
 
@@ -113,6 +115,7 @@ export function createPainter(drawer: Instance, content: HTMLElement, geometry: 
     },
     stop: all(
       halt,
+      overdrawn,
       () => release(),
       () => cancelFrame(),
     ),

@@ -10,6 +10,7 @@ const body = '[data-drawer-body]'
 const footer = '[data-drawer-footer]'
 const swipeArea = '[data-drawer-swipe-area]'
 const scrolling = '[data-drawer-scrolls]'
+const fill = '[data-drawer-fill]'
 const placed = ':not([data-drawer-bare])'
 const styled = ':not([data-unstyled])'
 const sideways = ':is([data-direction=left],[data-direction=right])'
@@ -40,11 +41,7 @@ function edgeRules(edge: string, index: number) {
     rule(`[data-drawer-inset]${at(edge)}`, safeBorder(bySide((side) => (side === free ? '0' : safe(side))))),
     rule(content + at(edge) + styled, `border-radius:${corners}`),
     // It overlaps by a pixel, or a seam would show at fractional positions.
-    rule(
-      `[data-drawer-fill]${at(edge)}`,
-      `inset:${inset};${edge}:auto;${free}:calc(100% - 1px);${size}:100vmax`,
-      '::after',
-    ),
+    rule(fill + at(edge), `inset:${inset};${edge}:auto;${free}:calc(100% - 1px);${size}:100vmax`, '::after'),
     rule(
       swipeArea + at(edge),
       `inset:${inset};${size}:20px;touch-action:pan-${index % 2 ? 'y' : 'x'} pinch-zoom`,
@@ -73,15 +70,18 @@ const mechanics = () => [
     content + at('center') + placed,
     'inset:50% auto auto 50%;translate:-50% -50%;width:min(100% - 2rem,32rem);max-height:calc(100% - 2rem)',
   ),
-  rule('[data-drawer-fill]', 'content:"";position:absolute;z-index:-1;background:inherit', '::after'),
+  rule(fill, 'content:"";position:absolute;z-index:-1', '::after'),
+  // Only while it can be seen: in Chromium an `inherit` doubles the cost of restyling Content.
+  rule([`${fill}[data-drawer-overdrawn]`, `${fill}:not([data-depth="0"])`], 'background:inherit', '::after'),
   rule(body, 'flex:1 1 auto;min-height:0'),
   rule([body, scrolling + placed], 'overflow:auto;overscroll-behavior:contain'),
-  rule([header, footer], 'flex:none;position:relative;z-index:1;background:inherit;border-radius:inherit'),
-  rule(footer, 'margin-top:auto;will-change:transform'),
+  rule([header, footer], 'flex:none;position:relative;z-index:1'),
+  // The bar that is held on the screen's edge covers the rows behind it.
+  rule([footer, `${at('top')} ${header}`], 'background:inherit;border-radius:inherit;will-change:transform'),
+  rule(footer, 'margin-top:auto'),
   // Sticky is for a Content that scrolls. Otherwise it would stick to the viewport, where it ignores `translate`.
   rule(`${scrolling} ${footer}`, 'position:sticky;bottom:0'),
-  rule(`${at('bottom')} ${footer}`, 'border-radius:0'),
-  rule(`${at('top')} ${header}`, 'will-change:transform'),
+  rule([`${at('bottom')} ${footer}`, `${at('top')} ${header}`], 'border-radius:0'),
   // Covers the rows that pass under a lifted Footer, down to the screen's edge.
   rule(
     `[data-drawer-inset]${at('bottom')} ${footer}`,
