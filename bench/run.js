@@ -18,7 +18,9 @@ const scene = (library, rows = 1000, extra = '') => ({
 })
 
 const scenes = [
-  ...['floor', 'react', 'vaul', 'base-ui', 'zag', 'vue', 'svelte', 'solid'].map((library) => scene(library)),
+  ...['floor', 'react', 'vaul', 'base-ui', 'zag', 'plain-floor', 'vue', 'svelte', 'solid'].map((library) =>
+    scene(library),
+  ),
   ...['snap points', 'footer', 'background', 'stack'].map((extra) => scene('react', 1000, extra)),
   ...['floor', 'react', 'vaul'].map((library) => scene(library, 10_000)),
 ].filter(({ name }) => new RegExp(flags.only).test(name))

@@ -1,0 +1,33 @@
+// The same rows as in every React scene, in a bare element.
+import { useState } from 'react'
+import { createPortal } from 'react-dom'
+import { driveFloor } from '../floor.ts'
+import { mounter, Rows } from '../react.tsx'
+
+const drive = (sheet) => void driveFloor(sheet, sheet.previousElementSibling)
+
+const sheet = (
+  <>
+    <div className="overlay" />
+    <div className="sheet" ref={drive}>
+      <h2 className="title">Rows</h2>
+      <div className="list">
+        <Rows />
+      </div>
+    </div>
+  </>
+)
+
+function Floor() {
+  const [open, setOpen] = useState(false)
+  return (
+    <>
+      <button className="open" onClick={() => setOpen(true)}>
+        Open
+      </button>
+      {open && createPortal(sheet, document.body)}
+    </>
+  )
+}
+
+export const mount = mounter(Floor)
