@@ -28,8 +28,8 @@ function useHandlers(driver: Driver, { props, link }: Shared, handlers: ContentH
   const drawer = driver.instance
   const open = useField(driver, 'open')
   const latest = useRef(handlers)
-  /** The driver may ask twice in one opening where focus should go. */
-  const offered = useRef(false)
+  /** Each focus handler is called once, however often the driver asks. */
+  const told = useRef({ opening: false, closing: false })
   const [outside] = useState(() => createOutside(drawer, () => latest.current))
 
   // Before refs are attached, which is when focus moves in.
@@ -39,18 +39,22 @@ function useHandlers(driver: Driver, { props, link }: Shared, handlers: ContentH
       drawer,
       refuses: (click) => !outside.passes(click),
       initialFocus() {
-        if (!offered.current) offerFocus(drawer, handlers, props.autoFocus)
-        offered.current = true
+        if (!told.current.opening) offerFocus(drawer, handlers, props.autoFocus)
+        told.current = { opening: true, closing: false }
         // Beside a live page focus may stay where it is, as in a search field that opened the drawer.
         return drawer.state.modal || props.autoFocus ? null : false
       },
-      finalFocus: () => (mayReturnFocus(drawer, handlers) ? null : false),
+      finalFocus() {
+        told.current.closing = true
+        return mayReturnFocus(drawer, handlers) ? null : false
+      },
+      onClosed: () => void (told.current.closing || mayReturnFocus(drawer, handlers)),
     }
   })
 
   useCommitEffect(() => {
     if (open) return outside.watch(drawer.parts.content?.ownerDocument ?? document)
-    offered.current = false
+    told.current.opening = false
   }, [open, outside, drawer])
 
   return { onPointerDownCapture: outside.markInside, onFocusCapture: outside.markInside }

@@ -8,6 +8,8 @@ export interface ContentLink {
   /** `false` leaves focus alone, and `null` to our default. */
   initialFocus(): false | null
   finalFocus(): false | null
+  /** Calls `onCloseAutoFocus` if this close has not, because focus had left the drawer by itself. */
+  onClosed(): void
   /** Whether Content's handlers have prevented the press outside that this click ends. */
   refuses(click: Event): boolean
 }

@@ -15,12 +15,15 @@ export function createOutside(drawer: Instance, handlers: () => ContentHandlers)
   const isOutside = (event: Event) =>
     drawer.state.isTop && !inside.has(event) && !event.composedPath().includes(drawer.parts.content!)
 
+  /** Nothing outside closes a non-modal drawer, and vaul shows that to `onInteractOutside`. */
+  const preventIfLive = (event: Event) => drawer.state.modal || event.preventDefault()
+
   function askAboutPress(event: Event) {
     const { onPointerDownOutside, onInteractOutside } = handlers()
     return ask(
       event.target!,
       'dismissableLayer.pointerDownOutside',
-      [onPointerDownOutside, onInteractOutside],
+      [onPointerDownOutside, preventIfLive, onInteractOutside],
       event,
     )
   }
@@ -42,7 +45,12 @@ export function createOutside(drawer: Instance, handlers: () => ContentHandlers)
     // A press moves focus too, and is told of once.
     if (press || !isOutside(event)) return
     const { onFocusOutside, onInteractOutside } = handlers()
-    ask(event.target!, 'dismissableLayer.focusOutside', [onFocusOutside, onInteractOutside], event)
+    ask(
+      event.target!,
+      'dismissableLayer.focusOutside',
+      [onFocusOutside, preventIfLive, onInteractOutside],
+      event,
+    )
   }
 
   return {

@@ -69,6 +69,7 @@ function useCallbacks(props: DialogProps, link: Shared['link'], onClosing: () =>
 
     onAnimationEnd(open) {
       if (!open) {
+        link.current?.onClosed()
         const first = snapPoints?.[0]
         const active = activeSnapPoint === undefined ? (asked.current ?? first) : activeSnapPoint
         asked.current = undefined
