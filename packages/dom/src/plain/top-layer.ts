@@ -66,6 +66,8 @@ export function carryOverModal({ parts, opener }: Instance, content: HTMLElement
   return all(
     () => carrier.remove(),
     ...moves,
+    // The page has been inert throughout the exit, so it is this that gives focus back.
+    () => carrier.close(),
     listen(carrier, 'cancel', (event) => event.preventDefault()),
   )
 }
