@@ -45,7 +45,7 @@ export function pushDrawer<Props extends object>(
     const rendered = render(entry.props as Props)
     if (!(rendered as Partial<Element> | null)?.append)
       refuse('what a pushed function returns', rendered, 'an element')
-    // It may have closed itself already.
+    // `media` may have refused it.
     if (driver.state.open) mount(rendered)
   } catch (error) {
     entry.abandon()

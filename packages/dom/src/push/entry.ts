@@ -35,6 +35,7 @@ export function openEntry<Component>(
   const result = new Promise((resolve) => (settle = resolve))
   let answer: unknown
   let wantsTop = false
+  let closeIsQueued = false
   let gone = false
 
   const driver = createDriver(
@@ -56,7 +57,16 @@ export function openEntry<Component>(
   driver.portalTarget(options.container)
 
   const controls: PushedProps<unknown> = {
-    close: (value) => driver.close(value),
+    close(value) {
+      if (closeIsQueued) return
+      if (driver.instance.scene) return driver.close(value)
+      // It may be rendering right now, and a framework cannot take down what it is still putting up.
+      closeIsQueued = true
+      queueMicrotask(() => {
+        closeIsQueued = false
+        driver.close(value)
+      })
+    },
     snapTo(point) {
       driver.snapTo(point)
       wantsTop = false
