@@ -102,7 +102,10 @@ export function raise(drawer: Instance, content: HTMLElement): Undo {
   )
   const { overlay } = drawer.parts
   return all(
-    ...[content, overlay].map((layer) => layer && borrowStyles(layer, { '--drawer-level': String(level) })),
+    // With an inline custom property Chromium restyles Content the slow way on each move, so the default has none.
+    ...(level > BASE_LEVEL ? [content, overlay] : []).map(
+      (layer) => layer && borrowStyles(layer, { '--drawer-level': String(level) }),
+    ),
     overlay && below.some(({ state }) => state.modal) && borrowAttribute(overlay, 'data-drawer-stacked'),
     liftLateLayers(drawer, content),
     shieldFromModal(drawer, content),
