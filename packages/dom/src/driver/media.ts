@@ -2,7 +2,7 @@ import { resolveAxis } from '@drawer/core'
 import type * as Core from '@drawer/core'
 import type { DrawerOptions } from '../types'
 import { listen } from '../util/events'
-import { styleOf, viewOf } from '../util/tree'
+import { ancestry, styleOf, viewOf } from '../util/tree'
 import { all, follow } from '../util/undo'
 import type { Callbacks } from './callbacks'
 import type { Instance } from './instance'
@@ -50,12 +50,22 @@ export function followMedia(drawer: Instance, callbacks: Callbacks) {
     )
   })
 
+  const watchWriting = follow((placed: HTMLElement) => {
+    const observer = new (viewOf(placed).MutationObserver)(() => drawer.refresh())
+    for (const ancestor of ancestry(placed)) observer.observe(ancestor, { attributeFilter: ['dir'] })
+    return () => observer.disconnect()
+  })
+  /** The element whose writing direction counts, if that does. */
+  const writtenIn = () =>
+    /start|end/.test(pickDirection(drawer.options, windowOf(drawer))) &&
+    (parts.content ?? parts['swipe-area'])
+
   function apply() {
     const { options } = drawer
     const view = windowOf(drawer)
     const next = toCore(options, callbacks, view)
-    const placed = parts.content ?? parts['swipe-area']
-    if (placed && /start|end/.test(next.direction!)) rtl = styleOf(placed).direction === 'rtl'
+    const placed = writtenIn()
+    if (placed) rtl = styleOf(placed).direction === 'rtl'
     drawer.axis = resolveAxis(next.direction!, rtl)
     next.direction = drawer.axis.direction
 
@@ -78,6 +88,7 @@ export function followMedia(drawer: Instance, callbacks: Callbacks) {
       const { direction, media = [] } = drawer.options
       const queries = [REDUCED_MOTION, media, typeof direction === 'object' ? Object.keys(direction) : []]
       watch(matters && JSON.stringify(queries.flat()))
+      watchWriting(matters && writtenIn())
     },
   }
 }

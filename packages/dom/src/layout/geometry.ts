@@ -36,6 +36,8 @@ export function createGeometry(drawer: Instance, content: HTMLElement, container
 
   function remeasure() {
     measuredFor = []
+    // Taken out of the page along with its container, it would go on holding the page unseen.
+    if (!content.isConnected) drawer.controller.close()
     drawer.refresh()
   }
 
