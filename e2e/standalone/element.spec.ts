@@ -281,7 +281,7 @@ test.describe('from a server', () => {
   })
 
   test('properties that were set before it was defined count', async ({ app, page }) => {
-    const drawer = await serve(app, sheet())
+    const drawer = await serve(app, sheet('', '<p>Text</p>'))
     await page.evaluate(() => void Object.assign(sheet, { snapPoints: [0.25, 1], open: true }))
     await upgrade(app)
     await drawer.expectOpen(200)

@@ -78,6 +78,9 @@ export function createSheet(host: HTMLElement, options: SheetOptions, onOpen: (o
   })
 
   const driver = createDriver({ ...driverOptions(), defaultOpen: options.open }, { id: uniqueId() })
+  // Triggers and `drawers.get` know it by the element's id, not by that of Content in the shadow root.
+  const contentId = driver.id
+  Object.defineProperty(driver, 'id', { get: () => host.id || contentId })
 
   const inSlot = (name: string) => [...host.children].filter((child) => child.slot === name) as HTMLElement[]
   const draw = () => render(template(options, driver.state, (name) => inSlot(name).length > 0))
@@ -89,7 +92,6 @@ export function createSheet(host: HTMLElement, options: SheetOptions, onOpen: (o
         ?.textContent
     const title = shadow.has('title') ? undefined : (own('[data-drawer-title]') ?? own(HEADINGS))
     const texts = {
-      id: host.id || driver.id,
       'aria-label': options.label || host.getAttribute('aria-label') || title?.trim(),
       'aria-description': shadow.has('description') ? undefined : own('[data-drawer-description]')?.trim(),
     }
@@ -103,7 +105,7 @@ export function createSheet(host: HTMLElement, options: SheetOptions, onOpen: (o
   function parts(): Found[] {
     const triggers = inSlot('trigger')
     // A trigger says which element it controls, and that must be one that it can see.
-    if (triggers.length && !host.id) host.id = driver.id
+    if (triggers.length && !host.id) host.id = uniqueId()
     const shadow = draw()
     adoptStyles(shadow.get('content')!, shadowStyles)
     name(shadow)
