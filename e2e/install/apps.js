@@ -1,0 +1,73 @@
+import { exec } from 'node:child_process'
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { promisify } from 'node:util'
+import { pack, tarball } from '../../tooling/tarballs.js'
+import { packages, readManifest, root } from '../../tooling/workspace.js'
+
+const VITE_PAGES = ['react', 'vaul', 'vue', 'svelte', 'solid', 'dom', 'element', 'script-tag']
+const vite = { template: 'vite', paths: VITE_PAGES.map((name) => `/?${name}`) }
+
+/** Each app: its folder under `apps/`, and the paths at which it has a drawer. */
+export const apps = {
+  vite,
+  git: { ...vite, fromGit: true },
+  next: { template: 'next', paths: ['/', '/named', '/as-child', '/vaul'], rendersOnServer: true },
+  nuxt: { template: 'nuxt', paths: ['/'], rendersOnServer: true },
+  sveltekit: { template: 'sveltekit', paths: ['/'], rendersOnServer: true },
+}
+
+/** A user's shell: nothing that `npm run` has set leads back to the checkout. */
+export const userEnv = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_(?!config_)|npm_config_local_prefix|NODE_PATH)/.test(name),
+    ),
+  ),
+  PATH: process.env.PATH.replace(/[^:]*node_modules\/\.bin:/g, ''),
+  NEXT_TELEMETRY_DISABLED: '1',
+  NUXT_TELEMETRY_DISABLED: '1',
+}
+
+const run = (command, cwd) =>
+  promisify(exec)(command, { cwd, env: userEnv }).catch(({ stdout, stderr }) => {
+    throw new Error(`\`${command}\` failed in ${cwd}:\n${stdout}${stderr}`)
+  })
+
+/** A version of `*` in a template stands for the one that the workspace has locked. */
+function pinVersions(app) {
+  const manifest = readManifest(app)
+  for (const [name, range] of Object.entries(manifest.dependencies))
+    if (range === '*') manifest.dependencies[name] = readManifest(join(root, 'node_modules', name)).version
+  writeFileSync(join(app, 'package.json'), JSON.stringify(manifest))
+}
+
+function importFromRootPackage(app) {
+  for (const file of readdirSync(app, { recursive: true }).map((path) => join(app, path)))
+    if (statSync(file).isFile())
+      writeFileSync(file, readFileSync(file, 'utf8').replaceAll('@drawer/', 'drawer/'))
+}
+
+/** Installs and builds an app in `folder/name`, unless an earlier run has. */
+export async function buildApp(folder, name) {
+  const { template, fromGit } = apps[name]
+  const app = join(folder, name)
+  const built = join(app, '.built')
+  if (existsSync(built)) return
+
+  rmSync(app, { recursive: true, force: true })
+  cpSync(new URL(`apps/${template}`, import.meta.url), app, { recursive: true })
+  pinVersions(app)
+
+  const tarballs = join(folder, 'tarballs')
+  if (fromGit) importFromRootPackage(app)
+  else if (!existsSync(tarballs)) pack(tarballs)
+  const sources = fromGit
+    ? [`git+${pathToFileURL(resolve(root))}`]
+    : packages.map(({ manifest }) => tarball(tarballs, manifest.name))
+
+  await run(`npm install --prefer-offline --no-audit --no-fund "${sources.join('" "')}"`, app)
+  await run('npm run build', app)
+  writeFileSync(built, '')
+}

@@ -1,0 +1,14 @@
+<script>
+  import { Drawer } from '@drawer/svelte'
+</script>
+
+<Drawer.Root>
+  <Drawer.Trigger>Open</Drawer.Trigger>
+  <Drawer.Portal>
+    <Drawer.Overlay />
+    <Drawer.Content>
+      <Drawer.Title>Cart</Drawer.Title>
+      <Drawer.Close>Done</Drawer.Close>
+    </Drawer.Content>
+  </Drawer.Portal>
+</Drawer.Root>

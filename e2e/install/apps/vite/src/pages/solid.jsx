@@ -1,0 +1,19 @@
+import { Drawer } from '@drawer/solid'
+import { render } from 'solid-js/web'
+
+export const mount = (target) =>
+  render(
+    () => (
+      <Drawer.Root>
+        <Drawer.Trigger>Open</Drawer.Trigger>
+        <Drawer.Portal>
+          <Drawer.Overlay />
+          <Drawer.Content>
+            <Drawer.Title>Cart</Drawer.Title>
+            <Drawer.Close>Done</Drawer.Close>
+          </Drawer.Content>
+        </Drawer.Portal>
+      </Drawer.Root>
+    ),
+    target,
+  )

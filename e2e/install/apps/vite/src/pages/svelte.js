@@ -1,0 +1,4 @@
+import * as svelte from 'svelte'
+import Cart from './Cart.svelte'
+
+export const mount = (target) => svelte.mount(Cart, { target })

@@ -1,0 +1,16 @@
+import { Drawer } from '@drawer/react/vaul'
+import { createRoot } from 'react-dom/client'
+
+export const mount = (target) =>
+  createRoot(target).render(
+    <Drawer.Root>
+      <Drawer.Trigger>Open</Drawer.Trigger>
+      <Drawer.Portal>
+        <Drawer.Overlay />
+        <Drawer.Content style={{ position: 'fixed', inset: 'auto 0 0' }}>
+          <Drawer.Title>Cart</Drawer.Title>
+          <Drawer.Close>Done</Drawer.Close>
+        </Drawer.Content>
+      </Drawer.Portal>
+    </Drawer.Root>,
+  )

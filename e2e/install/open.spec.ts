@@ -1,0 +1,65 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { createServer } from 'node:net'
+import { join } from 'node:path'
+import { expect, test } from '@playwright/test'
+import { apps, userEnv } from './apps.js'
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address()
+  await once(server.close(), 'close')
+  return port
+}
+
+async function start(name) {
+  const port = await freePort()
+  const child = spawn('npm', ['start'], {
+    cwd: join(process.env.INSTALL_DIR, name),
+    env: { ...userEnv, HOST: '127.0.0.1', PORT: port, FORCE_COLOR: undefined },
+    // In a group of its own, so that the server ends with npm.
+    detached: true,
+    stdio: ['ignore', 'ignore', 'pipe'],
+  })
+  const server = { url: `http://127.0.0.1:${port}`, errors: '', stop: () => process.kill(-child.pid) }
+  child.stderr.on('data', (text) => (server.errors += text))
+  return server
+}
+
+for (const [name, { paths, rendersOnServer }] of Object.entries(apps))
+  test.describe(() => {
+    let server
+    test.beforeAll(async () => {
+      server = await start(name)
+      await expect(() => fetch(server.url)).toPass()
+    })
+    test.afterAll(() => server.stop())
+
+    for (const path of paths)
+      test(`a drawer opens and closes at ${path}`, { tag: `@${name}` }, async ({ page }) => {
+        const messages = []
+        page.on('console', (message) => messages.push(message.text()))
+        page.on('pageerror', (error) => messages.push(error.stack))
+
+        const response = await page.goto(server.url + path)
+        if (rendersOnServer) expect(await response.text()).toContain('data-drawer-trigger')
+
+        // A press before hydration does nothing.
+        const drawer = page.getByRole('dialog', { name: 'Cart' })
+        await expect(async () => {
+          if (!(await drawer.count()))
+            await page.getByRole('button', { name: 'Open' }).click({ timeout: 2000 })
+          await expect(drawer).toBeVisible({ timeout: 1000 })
+        }).toPass({ timeout: 20_000 })
+
+        await expect(drawer).toHaveAttribute('data-phase', 'open')
+        const { y, height } = await drawer.boundingBox()
+        expect(y + height).toBeCloseTo(page.viewportSize().height, 0)
+
+        await page.getByRole('button', { name: 'Done' }).click()
+        await expect(drawer).toBeHidden()
+        expect(messages).toEqual([])
+        expect(server.errors).toBe('')
+      })
+  })

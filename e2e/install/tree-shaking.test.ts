@@ -1,0 +1,62 @@
+import { join } from 'node:path'
+import * as esbuild from 'esbuild'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { asInAnApp } from '../../tooling/bundling.js'
+import { build, root } from '../../tooling/workspace.js'
+
+beforeAll(build)
+
+/** Bundles an import as an app would. `files` lists, one a line, those that left any code in the bundle. */
+async function bundle(imports, entry) {
+  const { outputFiles, metafile } = await esbuild.build({
+    ...asInAnApp,
+    stdin: {
+      contents: imports ? `export ${imports} from '@drawer/${entry}'` : `import '@drawer/${entry}'`,
+      resolveDir: join(root, 'apps/playground'),
+    },
+    absWorkingDir: root,
+    bundle: true,
+    write: false,
+    metafile: true,
+    logLevel: 'error',
+  })
+  const [{ inputs }] = Object.values(metafile.outputs)
+  const files = Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0)
+  return { code: outputFiles[0].text, files: files.join('\n') }
+}
+
+describe.each(['react', 'vue', 'svelte', 'solid'])('@drawer/%s', (name) => {
+  test('named imports leave out the other parts, and pushing', async () => {
+    const whole = await bundle('{ Drawer }', name)
+    const some = await bundle('{ DrawerRoot, DrawerContent }', name)
+    for (const unused of [/SwipeArea/, /DrawerHost|Host\.svelte/, /dom\/dist\/push\//]) {
+      expect(whole.code).toMatch(unused)
+      expect(some.code).not.toMatch(unused)
+    }
+    expect(some.files).toContain('dom/dist/driver/create-driver.js')
+  })
+
+  test("holds nothing of plain DOM's adapter or of the vaul entry", async () => {
+    const { code, files } = await bundle('*', name)
+    expect(files).toContain(`${name}/dist/`)
+    expect(files).not.toContain('dom/dist/plain/')
+    expect(code).not.toMatch(/\/vaul\/|data-vaul-drawer/)
+  })
+})
+
+test('the vaul entry is where the vaul code is', async () => {
+  expect((await bundle('{ Drawer }', 'react/vaul')).code).toMatch(/data-vaul-drawer/)
+})
+
+test.each(['core', 'dom', 'react', 'vue', 'svelte', 'solid'])(
+  'interpolate from %s brings no machine',
+  async (name) => {
+    const { files } = await bundle('{ interpolate }', name)
+    expect(files).toContain('core/dist/interpolate.js')
+    expect(files).not.toMatch(/xstate|dom\/dist/)
+  },
+)
+
+test('a bare import of the element still defines it', async () => {
+  expect((await bundle('', 'element')).code).toContain('customElements.define("drawer-sheet"')
+})
