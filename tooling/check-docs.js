@@ -43,7 +43,7 @@ for (const page of pages) {
 }
 
 for (const [name, { command, options }] of Object.entries(projects)) {
-  const compilerOptions = { moduleDetection: 'force', types: ['vite/client'], allowJs: true, ...options }
+  const compilerOptions = { moduleDetection: 'force', types: ['vite/client'], checkJs: true, ...options }
   write(
     `${name}/tsconfig.json`,
     JSON.stringify({ extends: join(root, 'tsconfig.base.json'), compilerOptions }),

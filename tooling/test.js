@@ -2,27 +2,38 @@ import { spawnSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { toolEnv } from './workspace.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'drawer-test-'))
 const report = join(folder, 'report.json')
 
-const vitest = ({ numPassedTests, numTotalTests }) => [numPassedTests, numTotalTests - numPassedTests]
-const playwright = ({ stats }) => [stats.expected, stats.unexpected + stats.flaky + stats.skipped]
+const vitest = (config) => ({
+  command: `vitest run --config ${config} --reporter dot --reporter json --outputFile "${report}"`,
+  count: ({ numPassedTests, numTotalTests }) => [numPassedTests, numTotalTests - numPassedTests],
+})
+const playwright = (config) => ({
+  command: `playwright test --config ${config} --forbid-only --reporter dot,json`,
+  count: ({ stats }) => [stats.expected, stats.unexpected + stats.flaky + stats.skipped],
+})
 
 /** A step with `count` runs tests and writes a JSON report. The others are checks, which count only if they fail. */
 const steps = [
   { command: 'eslint --max-warnings 0 .' },
   { command: 'prettier --check .' },
   { command: 'turbo run typecheck build --output-logs errors-only' },
-  { command: `vitest run --reporter dot --reporter json --outputFile "${report}"`, count: vitest },
-  { command: 'playwright test --forbid-only --reporter dot,json', count: playwright },
+  { command: 'size-limit' },
+  { command: 'node tooling/check-docs.js' },
+  vitest('vitest.config.ts'),
+  vitest('e2e/install/vitest.config.ts'),
+  playwright('playwright.config.ts'),
+  playwright('e2e/install/playwright.config.ts'),
 ]
 
 function run({ command, count }) {
   console.log(`\n> ${command}`)
-  const env = { ...process.env, TURBO_TELEMETRY_DISABLED: '1', PLAYWRIGHT_JSON_OUTPUT_FILE: report }
+  const env = { ...toolEnv, PLAYWRIGHT_JSON_OUTPUT_FILE: report }
   rmSync(report, { force: true })
-  const { status } = spawnSync(`npx --no -- ${command}`, { shell: true, stdio: 'inherit', env })
+  const { status } = spawnSync(command, { shell: true, stdio: 'inherit', env })
   try {
     const [passed, failed] = count ? count(JSON.parse(readFileSync(report, 'utf8'))) : [0, 0]
     // A runner can fail with no failed test: a file that does not load, an error between tests.

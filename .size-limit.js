@@ -1,0 +1,38 @@
+import { asInAnApp } from './tooling/bundling.js'
+
+const FOUR_PARTS = '{ DrawerRoot, DrawerTrigger, DrawerOverlay, DrawerContent }'
+
+/** Entry, what is imported from it, and its budget in gzip bytes. */
+const budgets = [
+  ['react', '{ Drawer }', 39_900],
+  ['react', FOUR_PARTS, 38_500],
+  ['react/vaul', '{ Drawer }', 42_500],
+  ['vue', '{ Drawer }', 40_800],
+  ['vue', '{ useDrawer }', 38_600],
+  ['svelte', '{ Drawer }', 41_100],
+  ['svelte', '{ createDrawer, portal }', 38_200],
+  ['solid', '{ Drawer }', 39_900],
+  ['solid', '{ createDrawer }', 38_100],
+  ['element', '{ DrawerSheetElement }', 41_900],
+  ['dom', '{ attachDrawer }', 40_300],
+  ['dom', '{ drawers }', 210],
+  ['core', '{ createDrawer }', 18_300],
+  ['core', '{ interpolate }', 670],
+]
+
+const measure = (name, path, imports) => ({
+  name: `${imports} from ${name}`,
+  path,
+  import: imports,
+  gzip: true,
+  modifyEsbuildConfig: (config) => ({ ...config, ...asInAnApp }),
+})
+
+export default [
+  ...budgets.map(([entry, imports, bytes]) => {
+    const [name, folder = '.'] = entry.split('/')
+    const path = `packages/${name}/dist/${folder}/index.js`
+    return { ...measure(`@drawer/${entry}`, path, imports), limit: `${bytes} B` }
+  }),
+  measure('vaul, for comparison', 'node_modules/vaul/dist/index.mjs', '{ Drawer }'),
+]
