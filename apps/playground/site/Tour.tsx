@@ -5,7 +5,7 @@ import { Tile } from '../examples/shared/Tile'
 const snapPoints = [0.55, 0.92]
 
 const tricks = {
-  'Throw it': 'Your speed carries into the spring, and picks the stop.',
+  'Throw it': 'Your speed carries into the spring.',
   'Catch it': 'Grab it in flight. It stays under your finger.',
   'Pull too far': 'Past the top it resists, and no gap shows.',
   'Change your mind': 'Pull it nearly shut, then flick it back.',

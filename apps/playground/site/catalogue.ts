@@ -14,7 +14,7 @@ export const patterns: Examples = [
   {
     name: 'cart',
     label: 'Cart',
-    note: 'A sheet on a phone and a side panel on a desktop, from one option. Open it, then change the width.',
+    note: 'A sheet on a phone and a side panel on a desktop, from one option. It changes over even while it is open.',
     responsive: true,
   },
   {

@@ -37,7 +37,7 @@ export default function App() {
         <Controls zoom={zoom} onZoom={setZoom} />
       </main>
 
-      <Drawer.Content aria-label="Places" className="places">
+      <Drawer.Content aria-label="Places">
         <Drawer.Handle />
         <Drawer.Header>
           <input

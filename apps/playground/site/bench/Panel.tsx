@@ -76,7 +76,7 @@ interface Props {
 export function Panel({ settings, error, onChange }: Props) {
   const id = useId()
   return (
-    <div className="panel">
+    <div className="panel" role="group" aria-label="Options" tabIndex={0}>
       {Object.entries(groupsFor(settings)).map(([group, names]) => (
         <fieldset key={group}>
           <legend>{group}</legend>

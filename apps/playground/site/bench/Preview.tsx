@@ -28,7 +28,7 @@ function App({ tuning: { options, variant }, trace }: { tuning: Tuning; trace: T
     <Drawer.Root {...options} {...trace.callbacks}>
       <main className="page centred" data-drawer-background>
         <h1 tabIndex={-1}>Your drawer</h1>
-        <p>Its every move is plotted. The shaded part is your hand.</p>
+        <p>Every move is plotted, and shaded while you drag.</p>
         <Drawer.Trigger className="button">Open</Drawer.Trigger>
       </main>
       <Drawer.Portal>

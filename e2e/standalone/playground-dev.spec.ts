@@ -1,0 +1,41 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { createServer } from 'vite'
+import { expect, test } from '../harness/index.ts'
+import { atRest, root } from '../support/playground.ts'
+
+test.use({ isolated: true })
+
+test('from a cold start, the dev server runs each framework and never reloads the page', async ({ page }) => {
+  test.setTimeout(180_000)
+  const cacheDir = mkdtempSync(join(tmpdir(), 'drawer-playground-'))
+  const server = await createServer({
+    root,
+    cacheDir,
+    logLevel: 'warn',
+    server: { host: '127.0.0.1', port: 0, watch: null },
+  })
+  try {
+    await server.listen()
+    const [url] = server.resolvedUrls.local
+    const messages = []
+    page.on('websocket', (socket) =>
+      socket.on('framereceived', ({ payload }) => messages.push(JSON.parse(payload).type)),
+    )
+
+    await page.goto(url)
+    await page.getByRole('button', { name: 'Open a drawer' }).click()
+    await atRest(page, 'Go on, throw it')
+    for (const name of ['list', 'snap/vue', 'snap/svelte', 'snap/solid', 'snap/element']) {
+      await page.goto(`${url}example.html?name=${name}`)
+      await page.locator('[data-drawer-trigger]').click()
+      await atRest(page, /./)
+    }
+    expect([...new Set(messages)]).toEqual(['connected'])
+  } finally {
+    await page.goto('about:blank')
+    await server.close()
+    rmSync(cacheDir, { recursive: true })
+  }
+})
