@@ -1,10 +1,11 @@
 <script>
   import { createDrawer, Drawer, portal } from '@drawer/svelte'
-  import { getContext } from 'svelte'
+  import { setContext } from 'svelte'
   import { listen, motion } from '../listen.ts'
   import Theme from './Theme.svelte'
 
-  const model = getContext('model')
+  const { model } = window
+  setContext('theme', 'dark')
   let trigger = $state()
   $effect(() => void (window.refs.trigger = trigger))
 

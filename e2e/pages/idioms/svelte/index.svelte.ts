@@ -5,13 +5,8 @@ import Note from './Note.svelte'
 
 export function mount(target, initial) {
   const model = $state(initial)
-  mountApp(App, {
-    target,
-    context: new Map([
-      ['model', model],
-      ['theme', 'dark'],
-    ]),
-  })
+  window.model = model
+  mountApp(App, { target })
   flushSync()
   window.pushNote = () => pushDrawer(Note, { text: 'Pushed' }, { label: 'Note' })
   return model
