@@ -80,7 +80,7 @@ export function createInstance(
   function update() {
     media.update()
     const restacked = restack()
-    const previous = drawer.state
+    const { state: previous, scene } = drawer
     const next = readState()
     if (JSON.stringify(next) !== JSON.stringify(previous)) drawer.state = next
     const onScreen = () => drawer.connected && core.state.phase !== 'closed'
@@ -94,7 +94,7 @@ export function createInstance(
     drawer.scene?.update()
     // Only a measurement tells for sure which stops lie below `modalFrom`.
     if (next.open && next.modal !== currentStop(drawer).modal) transactions.invalidate()
-    if (restacked || next.modal !== previous.modal) announceStack(drawer)
+    if (restacked || drawer.scene !== scene || next.modal !== previous.modal) announceStack(drawer)
     // With no element there is no exit to wait for.
     if (!drawer.scene && core.state.phase === 'closing')
       for (const time of [0, Number.MAX_VALUE]) core.tick(time)
