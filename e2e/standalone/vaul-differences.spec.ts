@@ -231,6 +231,7 @@ differs(
   '`onRelease`',
   async (show, { finger, page }) => {
     const user = await show('sheet', snapping())
+    await user.calls()
     await user.tap('title')
     await stopClock(page)
     await finger.down(await user.at('title'))
