@@ -370,7 +370,7 @@ test.describe("Android's Back", () => {
     await back()
     await eventually(drawer.openChanges).toContainEqual([false, 'back'])
     await drawer.expectOpen()
-    await drawer.update()
+    await drawer.update({ parent: { open: 'accept' } })
     await back()
     await drawer.expectClosed()
   })
