@@ -28,7 +28,7 @@ async function start(name) {
 }
 
 for (const [name, { paths, rendersOnServer }] of Object.entries(apps))
-  test.describe(() => {
+  test.describe(name, () => {
     let server
     test.beforeAll(async () => {
       server = await start(name)
