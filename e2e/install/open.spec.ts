@@ -15,7 +15,7 @@ async function freePort() {
 
 async function start(name) {
   const port = await freePort()
-  const child = spawn('npm', ['start'], {
+  const child = spawn('npm', ['start', '--silent'], {
     cwd: join(process.env.INSTALL_DIR, name),
     env: { ...userEnv, HOST: '127.0.0.1', PORT: port, FORCE_COLOR: undefined },
     // In a group of its own, so that the server ends with npm.
