@@ -6,7 +6,7 @@ import { mediaAllows, windowOf } from './media'
 import { checkDrawerOptions } from './options'
 import type { Binding } from './parts'
 import { resolvePortal } from './portal'
-import { checkRoom } from './stack'
+import { checkRoom, isShutIn } from './stack'
 
 /** A drawer as an adapter sees it: it hands over options and elements, and renders Content while `present`. */
 export interface Driver extends DrawerController {
@@ -73,7 +73,7 @@ export function createDriver(initial: DrawerOptions, context: DriverContext): Dr
       return core.motion
     },
     open(reason) {
-      if (!mediaAllows(drawer.options, windowOf(drawer))) return
+      if (!mediaAllows(drawer.options, windowOf(drawer)) || isShutIn(drawer)) return
       if (!core.state.open) checkRoom()
       act(() => {
         applyOptions()

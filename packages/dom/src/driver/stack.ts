@@ -1,7 +1,7 @@
 import { refuse } from '@drawer/core/internal'
 import type { DrawerController } from '../types'
 import { safely } from '../util/events'
-import { contains, focusedIn } from '../util/tree'
+import { ancestry, contains, focusedIn } from '../util/tree'
 import type { Instance } from './instance'
 
 /** An open drawer, of any framework. */
@@ -35,6 +35,12 @@ function isChild(child: Instance, parent: Instance): boolean {
   if (child.parent) return child.parent === parent || isChild(child.parent, parent)
   return child !== parent && contains(parent.parts.content, child.parts.content)
 }
+
+/** Inside a closed drawer, an open one could not be seen, and would hold the page all the same. */
+export const isShutIn = ({ parts }: Instance) =>
+  ancestry(parts.content)
+    .slice(1)
+    .some((element) => element.matches('[data-drawer-content][data-state=closed]'))
 
 /** How many open drawers are above this one. */
 export function depthOf(drawer: Instance) {

@@ -18,6 +18,16 @@ function guardTouches(document: Document): Undo {
   return listen(document, 'touchmove', onMove, BLOCKING)
 }
 
+/** As a phone turns, Chromium scrolls the page after the element at the top of the screen, be it a fixed drawer. */
+function holdThroughRotation(view: Window): Undo {
+  let { innerWidth: width, scrollY: top } = view
+  return listen(view, 'scroll resize', () => {
+    if (view.innerWidth === width) top = view.scrollY
+    else view.scrollTo({ top, behavior: 'instant' })
+    width = view.innerWidth
+  })
+}
+
 /**
  * Keeps the page from scrolling, without moving it. It works by attributes and not by inline styles, which other
  * libraries save and put back in an order of their own.
@@ -34,6 +44,7 @@ export const lockScroll = (document: Document): Undo =>
     return all(
       hasScrollbar && scrollbarGutter === 'auto' && borrowAttribute(root, 'data-drawer-gutter'),
       borrowAttribute(owner, 'data-drawer-locked'),
+      view.matchMedia?.('(pointer: coarse)').matches && holdThroughRotation(view),
       // Only WebKit on iOS knows this property.
       view.CSS?.supports?.('-webkit-touch-callout', 'none') && guardTouches(document),
     )
