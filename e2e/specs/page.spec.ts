@@ -95,6 +95,18 @@ test.describe('the scroll lock, with a classic scrollbar', () => {
 })
 
 test.describe('a modal drawer', () => {
+  test('keeps the page where it is as the phone turns', exhaustive, async ({ app, page }) => {
+    await app.open({ page: long, body: [{ type: 'rows', count: 8 }] })
+    for (const [width, height] of [
+      [800, 390],
+      [390, 800],
+    ]) {
+      await page.setViewportSize({ width, height })
+      await app.frames(3)
+      expect(await scrollY(app)).toBe(500)
+    }
+  })
+
   test('keeps a finger from scrolling the page', async ({ app }) => {
     const drawer = await app.open({ page: long, options: { draggable: false } })
     await swipe(app, abovePhoneDrawer, -150)

@@ -196,6 +196,14 @@ test.describe('closing', () => {
     expect(await drawers[1].isOnScreen()).toBe(false)
   })
 
+  test('a parent keeps a child that lies inside it from opening unseen', async ({ app }) => {
+    const kept = { portal: false, parts: { content: { keepMounted: true } } }
+    await app.load({ drawers: [{ ...kept, drawers: [kept] }] })
+    await app.drawer('b').call('open')
+    expect(await app.drawer('b').openChanges()).toEqual([])
+    await expectPageLive(app)
+  })
+
   test('a sibling below leaves the top one open, and the page held until it goes too', async ({ app }) => {
     const lower = await app.open({ page: { height: 3000 }, drawers: [{}, { options: { draggable: false } }] })
     const upper = app.drawer('b')

@@ -194,6 +194,14 @@ describe('dragging', () => {
     expect(settle().visible).toBe(600)
     expect(onDragEnd).toHaveBeenCalledOnce()
   })
+
+  test('a cancel throws nothing: it turns back from where it is', () => {
+    const { drawer, down, move } = opened()
+    down()
+    move(200, 50)
+    drawer.pointerCancel()
+    expect(drawer.motion.at(16).visible).toBeGreaterThan(400)
+  })
 })
 
 describe('snap points', () => {

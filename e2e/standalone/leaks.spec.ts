@@ -1,0 +1,79 @@
+import { eventually, expect, test } from '../harness/index.ts'
+import { field } from '../support/page.ts'
+
+const scenario = {
+  page: { height: 3000, background: true },
+  options: { snapPoints: ['content', 1], scaleBackground: true },
+  footer: [field('note')],
+}
+
+async function census(app) {
+  await app.clearEvents()
+  await app.frames()
+  await app.cdp.send('HeapProfiler.collectGarbage')
+  const { Nodes, JSEventListeners } = await app.metrics()
+  return { nodes: Nodes, listeners: JSEventListeners }
+}
+
+/** Most cycles have no motion, and so wait for no frame. One in 25 is animated, and one in 25 unmounts it open. */
+async function cycleByApi(count) {
+  const drawer = stage.drawers.a
+  async function until(phase) {
+    do await scheduler.yield()
+    while (probe.phase('a') !== phase && (await probe.frame()))
+  }
+  async function update(changes) {
+    drawer.update(changes)
+    await probe.frame()
+  }
+  for (let cycle = 0; cycle < count; cycle++) {
+    const turn = cycle % 25
+    if (turn < 2) await update({ mounted: true, options: { motion: turn ? false : { duration: 10 } } })
+    drawer.call('open')
+    await until('open')
+    if (turn < 24) drawer.call('close')
+    else await update({ mounted: false })
+    await until('closed')
+  }
+  await update({ mounted: true })
+}
+
+async function cycle(drawer, count) {
+  await drawer.page.evaluate(cycleByApi, count)
+  for (const pointer of ['finger', 'mouse']) {
+    await drawer.open()
+    await drawer.using(pointer).flick(-200)
+    await drawer.expectClosed()
+  }
+}
+
+// What could leak is nearly all in `@drawer/dom`, so the other adapters get fewer cycles.
+const cycles = { react: 500, vue: 50, svelte: 50, solid: 50, dialog: 50, element: 50 }
+
+for (const [kind, count] of Object.entries(cycles)) {
+  test.describe(() => {
+    // The counts are the whole process's, which would include the pages of earlier tests.
+    test.use({ kind, isolated: true })
+
+    test(`${count} cycles of opening and closing leave no node or listener: ${kind}`, async ({ app }) => {
+      test.slow()
+      const drawer = await app.load(scenario)
+      await cycle(drawer, 25)
+      await census(app)
+      const before = await census(app)
+
+      await drawer.open()
+      expect((await census(app)).listeners).toBeGreaterThan(before.listeners)
+      await drawer.close()
+
+      await cycle(drawer, count)
+      await eventually(async () => {
+        const { nodes, listeners } = await census(app)
+        return {
+          nodes: Math.max(0, nodes - before.nodes),
+          listeners: Math.max(0, listeners - before.listeners),
+        }
+      }, 'what has been added').toEqual({ nodes: 0, listeners: 0 })
+    })
+  })
+}

@@ -1,0 +1,191 @@
+import { eventually, expect, FAST, SLOW, test } from '../harness/index.ts'
+import { button, expectFocus, expectPageLive, field, focused, scrollY } from '../support/page.ts'
+
+const STEPS = 80
+const STEPS_BETWEEN_CHECKS = 16
+const kinds = ['react', 'react', 'vue', 'svelte', 'solid', 'dom', 'dialog', 'element']
+/** `MONKEY_SEED=100` tries other sequences. */
+const firstSeed = Number(process.env.MONKEY_SEED ?? 1)
+
+const rows = [{ type: 'rows', count: 30 }]
+const scenario = {
+  page: {
+    height: 3000,
+    scrollY: 500,
+    background: true,
+    bars: true,
+    blocks: [button('page-button', { style: 'position: sticky; top: 130px' })],
+    // The monkey itself cannot scroll the page, so any scrolling is the drawers' fault.
+    css: 'html { touch-action: none; user-select: none } #app { height: 60px }',
+  },
+  drawers: [
+    {
+      options: { snapPoints: [0.5, 1], scaleBackground: true },
+      body: rows,
+      footer: [field('note')],
+      drawers: [{ size: 500, body: rows, drawers: [{ options: { direction: 'right' } }] }],
+    },
+    { options: { open: false, direction: 'left' }, parts: { swipeArea: true } },
+    { portal: false, parts: { content: { keepMounted: true } } },
+  ],
+}
+const ids = [...'abcde']
+
+const options = {
+  direction: ['bottom', 'top', 'left', 'right', 'center', { '(min-width: 500px)': 'end', default: 'bottom' }],
+  snapPoints: [undefined, [0.5, 1], ['content'], [200, '60%', -40], ['20rem', 0.9]],
+  motion: [false, {}, { duration: 40 }, { duration: 200 }],
+  modal: [true, true, false],
+  modalFrom: [undefined, 1],
+  dismissible: [true, false],
+  draggable: [true, true, false],
+  scaleBackground: [true, false],
+  exposeProgress: [true, false],
+  media: [undefined, undefined, '(max-width: 500px)'],
+}
+const viewports = [
+  { width: 390, height: 800 },
+  { width: 800, height: 390 },
+  { width: 320, height: 500 },
+]
+
+function seeded(seed) {
+  let state = Math.imul(seed, 0x9e3779b9)
+  const below = (limit) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0
+    return Math.floor((state / 2 ** 32) * limit)
+  }
+  return { below, pick: (list) => list[below(list.length)] }
+}
+
+/** One random act, as `[name, ...arguments]`. It depends on the seed alone, never on what the page shows. */
+function nextAct({ below, pick }) {
+  const option = pick(Object.keys(options))
+  const pointer = pick(['finger', 'finger', 'mouse'])
+  const target = pick(['handle', 'body', 'overlay', 'title'])
+  const drag = ['drag', pointer, target, below(700) - 400, pick([SLOW, FAST])]
+  return pick([
+    ...Array(3).fill(['call', pick(ids), 'open']),
+    ...Array(2).fill(['tap', pointer, 'trigger']),
+    ...Array(2).fill(['set', pick(ids), { [option]: pick(options[option]) }]),
+    ...['up', 'release', 'cancel', 'hold'].map((end) => [...drag, end]),
+    ['tap', pointer, pick(['close', 'handle', 'overlay'])],
+    ['call', pick(ids), 'close'],
+    ['key', pick(['Escape', 'Tab', 'Shift+Tab', 'Enter'])],
+    ['resize', pick(viewports)],
+    ['remount', pick(ids)],
+  ])
+}
+
+function handsOn(app) {
+  const { page } = app
+  /** A point on the last such part that shows, which is the top drawer's. For Overlay, a corner. */
+  const pointOn = (part) =>
+    page.evaluate((part) => {
+      const boxes = probe.all(`[data-drawer-${part}]`).map(probe.rect)
+      const box = part !== 'overlay' && boxes.findLast(({ width }) => width)
+      const within = (value, limit) => Math.min(Math.max(value, 10), limit - 10)
+      if (!box) return { x: 10, y: 10 }
+      return { x: within(box.left + box.width / 2, innerWidth), y: within(box.top + 10, innerHeight) }
+    }, part)
+  const lift = async (pointer) => pointer.isDown && pointer.release()
+
+  return {
+    liftAll: async () => [await lift(app.finger), await lift(app.mouse)],
+    // A nested drawer has no API until its parent has rendered it.
+    call: (id, method) =>
+      page.evaluate(([id, method]) => void stage.drawers[id].api?.[method](), [id, method]),
+    set: (id, options) => app.drawer(id).set(options),
+    key: (key) => page.keyboard.press(key),
+    async resize(viewport) {
+      const isLocked = () => page.evaluate(() => !!probe.find('[data-drawer-locked]'))
+      const wasLocked = await isLocked()
+      await page.setViewportSize(viewport)
+      await app.frames()
+      // Chromium may scroll a page as the phone turns. Only a locked one has to stay.
+      if (!wasLocked || !(await isLocked())) await page.evaluate(() => scrollTo(0, 500))
+    },
+    async remount(id) {
+      await app.drawer(id).unmount()
+      await app.drawer(id).update({ mounted: true })
+    },
+    async tap(name, part) {
+      await lift(app[name])
+      await app[name].tap(await pointOn(part))
+    },
+    async drag(name, part, distance, speed, end) {
+      const pointer = app[name]
+      await lift(pointer)
+      await pointer.down(await pointOn(part))
+      await pointer.move(distance % 3 ? { y: -distance } : { x: distance }, { speed, steps: 3 })
+      if (end !== 'hold') await (pointer[end] ?? pointer.up).call(pointer)
+    },
+  }
+}
+
+/** Left alone, every drawer comes to rest in view or closed, and the page is held exactly while one is modal. */
+function faultsAtRest() {
+  const contents = probe.all('[data-drawer-content]').filter((content) => content.checkVisibility())
+  const modal = contents.some((content) => content.hasAttribute('data-modal'))
+  const inView = ({ left, right, top, bottom }) =>
+    right > 1 && bottom > 1 && left < innerWidth - 1 && top < innerHeight - 1
+  const top = contents.filter(({ dataset }) => dataset.depth === '0')
+  const faults = {
+    'still moving': contents.some(({ dataset }) => dataset.phase !== 'open') || probe.animations().length,
+    'open out of view': !contents.map(probe.rect).every(inView),
+    'not one on top': top.length !== Math.min(contents.length, 1),
+    'the top one is inert': top[0]?.closest('[inert]'),
+    'the lock is wrong': modal !== (getComputedStyle(document.body).overflow === 'hidden'),
+    'inert is wrong': modal !== !!probe.find('#page-button').closest('[inert]'),
+    'the page has scrolled': scrollY !== 500,
+  }
+  return Object.keys(faults).filter((name) => faults[name])
+}
+
+for (const [index, kind] of kinds.entries()) {
+  const seed = firstSeed + index
+
+  test.describe(() => {
+    test.use({ kind })
+
+    test(`${STEPS} random acts leave the page as it was: ${kind}, seed ${seed}`, async ({ app, page }) => {
+      test.slow()
+      const first = await app.load(scenario)
+      // Frameworks add their own listeners on first use, and keep them.
+      await first.open()
+      await first.close()
+      await app.frames()
+      const [before, listeners] = [await app.pageState(), await app.listeners()]
+
+      const [random, hands, acts] = [seeded(seed), handsOn(app), []]
+      const story = () => `after\n${acts.map((act) => JSON.stringify(act)).join('\n')}\n`
+      while (acts.length < STEPS) {
+        const [name, ...args] = acts[acts.push(nextAct(random)) - 1]
+        await hands[name](...args)
+        if (acts.length % STEPS_BETWEEN_CHECKS) continue
+        await hands.liftAll()
+        await eventually(() => page.evaluate(faultsAtRest), story()).toEqual([])
+      }
+      const phases = await page.evaluate(() => stage.log.map(({ phase }) => phase))
+      expect(phases.filter((phase) => phase === 'dragging').length, 'drags that took hold').toBeGreaterThan(1)
+
+      const heldFocus = await page.evaluate(() => !!probe.find('[data-drawer-content][data-modal]'))
+      await hands.resize(viewports[0])
+      for (const id of ids) await hands.call(id, 'close')
+      await eventually(app.pageState, story()).toEqual(before)
+      await eventually(() => page.evaluate(faultsAtRest), story()).toEqual([])
+      await eventually(async () => (await app.listeners()).sort(), story()).toEqual(listeners.sort())
+      if (heldFocus) expect(await focused(app), story()).toMatch(/^trigger|#page-button/)
+
+      await expectPageLive(app)
+      await first.set({ media: undefined, dismissible: true })
+      await first.open()
+      await expectFocus(app, 'content a')
+      await page.keyboard.press('Escape')
+      await first.expectClosed()
+      await expectFocus(app, 'trigger a')
+      await app.mouse.wheel({ x: 200, y: 400 }, { y: 200 })
+      await eventually(() => scrollY(app)).toBe(700)
+    })
+  })
+}
