@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { defineConfig } from '@playwright/test'
+import { engineProjects } from './e2e/engines/projects.ts'
 import { ensureBrowser } from './tooling/browsers.js'
 
 const kinds = readdirSync(new URL('e2e/fixtures', import.meta.url), { withFileTypes: true })
@@ -32,5 +33,6 @@ export default defineConfig({
       use: { kind },
     })),
     { name: 'pages', testDir: 'e2e/standalone' },
+    ...engineProjects,
   ],
 })

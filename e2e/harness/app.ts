@@ -64,21 +64,21 @@ export class App {
 
   /** Calls `read(argument)` in the page on every frame. Returns a function that stops and gives the values. */
   async record(read, argument?) {
-    const recording = await this.page.evaluateHandle(`{
+    const index = await this.page.evaluate(`(() => {
       const recording = { values: [], on: true }
       const sample = () => {
         recording.values.push((${read})(${JSON.stringify(argument) ?? ''}))
         if (recording.on) requestAnimationFrame(sample)
       }
       sample()
-      recording
-    }`)
+      return (probe.recordings ??= []).push(recording) - 1
+    })()`)
     return () =>
-      recording.evaluate(async (recording) => {
-        recording.on = false
+      this.page.evaluate(async (index) => {
+        probe.recordings[index].on = false
         await probe.frame()
-        return recording.values
-      })
+        return probe.recordings[index].values
+      }, index)
   }
 
   /** All that a drawer may change about the page behind it, for comparing before and after. */

@@ -1,4 +1,6 @@
 import { test as base } from '@playwright/test'
+import { MouseApp } from '../engines/mouse-app.ts'
+import { launchWebKit } from '../engines/webkit.ts'
 import { App } from './app.ts'
 import { eventually, expect } from './expect.ts'
 import { installProbe } from './probe.ts'
@@ -16,8 +18,9 @@ const devices = {
   desktop: { viewport: { width: 1024, height: 800 } },
 }
 
-async function openPage(browser, device) {
-  const context = await browser.newContext(devices[device])
+async function openPage(browser, device, browserName) {
+  const { viewport } = devices[device]
+  const context = await browser.newContext(browserName === 'chromium' ? devices[device] : { viewport })
   await context.addInitScript(installProbe)
   return context.newPage()
 }
@@ -28,28 +31,38 @@ export const test = base.extend({
   /** A browser context of its own, for a test that leaves init scripts, routes or emulation behind. */
   isolated: [false, { option: true }],
 
+  browser: [
+    async ({ playwright, browserName }, use) => {
+      const browser = await (browserName === 'webkit' ? launchWebKit() : playwright[browserName].launch())
+      await use(browser)
+      await browser.close()
+    },
+    { scope: 'worker', timeout: 0 },
+  ],
+
   // A new context costs more than most tests do, so each worker keeps one page for each device.
   sharedPages: [
-    async ({ browser }, use) => {
+    async ({ browser, browserName }, use) => {
       const pages = {}
-      await use(async (device) => (pages[device] ??= await openPage(browser, device)))
+      await use(async (device) => (pages[device] ??= await openPage(browser, device, browserName)))
     },
     { scope: 'worker' },
   ],
 
-  async page({ browser, sharedPages, device, isolated }, use) {
-    const page = await (isolated ? openPage(browser, device) : sharedPages(device))
-    await use(page)
-    if (isolated) return page.context().close()
-    await page.emulateMedia({ reducedMotion: null, colorScheme: null, forcedColors: null })
+  async page({ browser, browserName, sharedPages, device, isolated }, use) {
+    const page = await (isolated ? openPage(browser, device, browserName) : sharedPages(device))
     const { viewport } = devices[device]
     if (JSON.stringify(page.viewportSize()) !== JSON.stringify(viewport)) await page.setViewportSize(viewport)
+    await use(page)
+    if (isolated) return page.context().close()
+    if (browserName === 'chromium')
+      await page.emulateMedia({ reducedMotion: null, colorScheme: null, forcedColors: null })
   },
 
   app: [
-    async ({ page, kind, device }, use) => {
-      const cdp = await page.context().newCDPSession(page)
-      const app = new App(page, cdp, { kind, ...devices[device] })
+    async ({ page, browserName, kind, device }, use) => {
+      const cdp = browserName === 'chromium' ? await page.context().newCDPSession(page) : undefined
+      const app = cdp ? new App(page, cdp, { kind, ...devices[device] }) : new MouseApp(page, { kind })
       const onError = (error) => app.problems.push(error.stack || error.message)
       const onConsole = (message) => {
         if (['error', 'warning'].includes(message.type())) app.problems.push(message.text())
@@ -60,7 +73,7 @@ export const test = base.extend({
 
       for (const pointer of [app.finger, app.mouse, app.pen]) if (pointer.isDown) await pointer.release()
       for (const pattern of app.expected) await eventually(() => app.problems.join('\n')).toMatch(pattern)
-      await cdp.detach()
+      await cdp?.detach()
       page.off('pageerror', onError).off('console', onConsole)
       const unexpected = app.problems.filter((text) => !app.expected.some((pattern) => pattern.test(text)))
       expect([...new Set(unexpected)], 'errors and warnings in the page').toEqual([])

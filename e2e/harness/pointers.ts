@@ -9,7 +9,7 @@ export const FAST = 1.2
  * Trusted input through the DevTools protocol. Every event carries a time from the pointer's own clock, so a
  * gesture has the same speed however slowly the machine delivers it.
  */
-class Pointer {
+export class Pointer {
   at = { x: 0, y: 0 }
   isDown = false
   time = 0

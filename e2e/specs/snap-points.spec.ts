@@ -395,7 +395,7 @@ test.describe('Handle', () => {
 
     test(`${direction}: arrow keys move between the points`, details, async ({ app, page }) => {
       const drawer = await app.open(three({ direction }))
-      await drawer.part('handle').focus()
+      await drawer.on('handle', (handle) => handle.focus())
       for (const [key, share] of [
         [more, 0.5],
         [more, 1],

@@ -17,7 +17,7 @@ async function bundleIslands() {
 
 /** Renders one of `islands.tsx` into the element that `host` selects. */
 export async function mountIsland(app, name, host, props = {}) {
-  await app.cdp.send('Runtime.evaluate', { expression: await (script ??= bundleIslands()) })
+  await app.page.evaluate((source) => void window.eval(source), await (script ??= bundleIslands()))
   await app.page.evaluate(
     ([name, host, props]) => islands.mount(name, probe.find(host), props),
     [name, host, props],

@@ -52,7 +52,8 @@ export async function accessibilityTree(app) {
 }
 
 /** Whether a screen reader can find this text. Inert content is left out, however it came to be inert. */
-export const isExposed = async (app, text) => (await accessibilityTree(app)).some(({ name }) => name === text)
+export const isExposed = async (app, text) =>
+  app.cdp ? (await accessibilityTree(app)).some(({ name }) => name === text) : app.isExposed(text)
 
 export const expectPageInert = (app) =>
   eventually(() => isExposed(app, 'The page'), 'the page is exposed').toBe(false)
