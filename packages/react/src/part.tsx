@@ -38,11 +38,17 @@ interface PartElementProps {
 /** React 19 moved an element's ref into its props, and each version warns of a look in the other place. */
 const refOf = (child: Child) => (parseInt(version) < 19 ? child.ref : child.props.ref)
 
+/** A server component's child may arrive as a lazy reference, which `toArray` resolves and `only` refuses. */
+function onlyChild(children: ReactNode) {
+  const all = Children.toArray(children)
+  return Children.only(all.length === 1 ? all[0] : all) as Child
+}
+
 /** Renders a part's element with its first attributes. The driver keeps them current, so no state renders it again. */
 export function PartElement({ name, part, tag, options, forwardedRef, props }: PartElementProps) {
   const { asChild, ...given } = props
   const driver = useDriver(name)
-  const child = asChild ? (Children.only(given.children) as Child) : undefined
+  const child = asChild ? onlyChild(given.children) : undefined
   const [{ tabindex, hidden, type, ...attributes }] = useState(() => driver.attributes(part, options))
   const { ref, click } = useBinding(driver, part, { ...options, manualClick: true }, [
     forwardedRef,
