@@ -31,6 +31,13 @@ const client =
     return value
   }
 
+/** JSON that keeps `undefined`, by which a test puts an option back to its default. */
+const sourceOf = (value) =>
+  JSON.stringify(value, (_, inner) => (inner === undefined ? '$undefined' : inner)).replaceAll(
+    '"$undefined"',
+    'undefined',
+  )
+
 /** WebDriver has no events, so the page keeps its problems until it is next asked something. */
 function collectProblems() {
   window.problems = []
@@ -79,7 +86,7 @@ class WebKitPage extends EventEmitter {
   }
 
   async evaluate(code, argument?) {
-    const expression = typeof code === 'string' ? code : `(${code})(${JSON.stringify(argument) ?? ''})`
+    const expression = typeof code === 'string' ? code : `(${code})(${sourceOf(argument)})`
     const script = `return (async () => JSON.stringify({ value: await (${expression}), problems: window.problems?.splice(0) }))()`
     const { value, problems = [] } = JSON.parse(await this.send('/execute/sync', { script, args: [] }))
     for (const message of problems) this.emit('pageerror', { message })
