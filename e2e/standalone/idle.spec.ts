@@ -46,11 +46,11 @@ for (const kind of ['react', 'vue', 'svelte', 'solid']) {
 
     test(`1,000 closed Roots add no global listener, observer, timer or actor: ${kind}`, async ({ app }) => {
       test.slow()
-      // The framework's own listeners are not ours. Svelte and Solid add theirs for clicks with the first button.
+      // What the framework adds is not ours. Svelte and Solid listen for clicks from the first button on.
       const baseline = await mountClosed(app, 1, { mounted: kind === 'svelte' || kind === 'solid' })
       const withMany = await mountClosed(app, 1000)
       expect(await app.page.evaluate(() => probe.all('[data-drawer-trigger]').length)).toBe(1000)
-      expect(withMany).toEqual({ listeners: baseline.listeners, calls: {}, actors: 0 })
+      expect(withMany).toEqual({ ...baseline, actors: 0 })
 
       // The same counts do see a drawer that opens.
       await app.drawer('n0').open()
