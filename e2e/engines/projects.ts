@@ -21,7 +21,7 @@ const inWebKit = [
   /gestures.spec.ts following the pointer Overlay/,
   /snap-points.spec.ts (moving between points bottom|Handle bottom: arrow)/,
   /a11y.spec.ts focus (moves to Content|goes in and back|wraps inside|goes to an autofocus)/,
-  /page.spec.ts (the scroll lock.* (a long page|lockScroll)|dismissal closeOn|a modal drawer makes the page inert,)/,
+  /page.spec.ts (the scroll lock.* (a long page|lockScroll|where the browser)|dismissal closeOn|a modal drawer makes the page inert,)/,
   /stacks.spec.ts closing by escape/,
 ]
 

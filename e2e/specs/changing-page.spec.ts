@@ -1,4 +1,5 @@
 import { eventually, expect, test } from '../harness/index.ts'
+import { expectFocus } from '../support/page.ts'
 
 test('an open drawer at `start` changes sides with the writing direction', async ({ app, page }) => {
   const drawer = await app.open({ size: 300, options: { direction: 'start' } })
@@ -13,4 +14,19 @@ test('a drawer whose container is taken out of the page lets the page go', async
   await drawer.tap('#page-button')
   await eventually(app.clicks).toContain('page-button')
   expect(await page.locator('[data-drawer-content]').count()).toBe(0)
+})
+
+test('when a drawer and the one opened from it close together, lowest first, focus reaches the page', async ({
+  app,
+  page,
+}) => {
+  const options = { motion: { duration: 300 } }
+  const lower = await app.load({ drawers: [{ options }, { options }] })
+  await lower.open()
+  await lower.part('close').focus()
+  await app.drawer('b').call('open')
+  await expectFocus(app, 'content b')
+  await page.evaluate(() => ['a', 'b'].forEach((id) => stage.drawers[id].api.close()))
+  await lower.expectClosed()
+  await expectFocus(app, 'trigger a')
 })

@@ -58,6 +58,24 @@ test.describe('the scroll lock, with a classic scrollbar', () => {
     })
   }
 
+  test(
+    'where the browser keeps no gutter, the content keeps its width',
+    exhaustive,
+    async ({ app, page }) => {
+      const drawer = await app.load({ page: { ...long, css: '::-webkit-scrollbar { width: 8px }' } })
+      await page.evaluate(() =>
+        document.documentElement.style.setProperty('scrollbar-gutter', 'auto', 'important'),
+      )
+      const read = () =>
+        page.evaluate(() => [probe.rect(probe.find('#page')), document.documentElement.style.cssText])
+      const before = await read()
+      await drawer.open()
+      expect((await read())[0]).toEqual(before[0])
+      await drawer.close()
+      await eventually(read).toEqual(before)
+    },
+  )
+
   test('the wheel and the keys scroll the page only once it has closed', async ({ app, page }) => {
     const drawer = await app.load({ page: long })
     expect(await page.evaluate(() => innerWidth - document.documentElement.clientWidth)).toBeGreaterThan(0)

@@ -55,7 +55,10 @@ export function returnFocus({ options }: Instance, content: HTMLElement, candida
   const document = content.ownerDocument
   const chosen = resolve(options.finalFocus, (selector) => document.querySelector<HTMLElement>(selector))
   if (chosen === false) return
-  ;[chosen, ...candidates].some(
-    (element) => element !== document.body && !contains(content, element) && focus(element),
-  )
+  // Inside a drawer that is on its way out too, focus would be lost a moment later.
+  const stays = (element: HTMLElement | null | undefined) =>
+    element !== document.body &&
+    !contains(content, element) &&
+    !closest(element, '[data-drawer-content][data-state=closed]')
+  ;[chosen, ...candidates].some((element) => stays(element) && focus(element))
 }

@@ -1,5 +1,6 @@
 import { scrolls } from '../layout/scrollers'
-import { borrowAttribute } from '../util/borrow'
+import { amount, px } from '../layout/sides'
+import { borrowAttribute, borrowStyles } from '../util/borrow'
 import { BLOCKING, listen, pathOf, prevent } from '../util/events'
 import { styleOf } from '../util/tree'
 import { all, shared, type Undo } from '../util/undo'
@@ -28,6 +29,13 @@ function holdThroughRotation(view: Window): Undo {
   })
 }
 
+/** WebKit keeps no gutter for a scrollbar that is styled with `::-webkit-scrollbar`, and none at all before 18.2. */
+function keepWidth(root: HTMLElement, width: number) {
+  const gained = root.offsetWidth - width
+  const padding = px(amount(styleOf(root).paddingInlineEnd) + gained)
+  return gained > 0 && borrowStyles(root, { 'padding-inline-end': padding })
+}
+
 /**
  * Keeps the page from scrolling, without moving it. It works by attributes and not by inline styles, which other
  * libraries save and put back in an order of their own.
@@ -41,9 +49,11 @@ export const lockScroll = (document: Document): Undo =>
     // The viewport takes the body's overflow while the root has none. Giving the root one would make the body a
     // scroller of its own, and lose the scroll position and sticky headers.
     const owner = /^(visible)?$/.test(overflow) ? document.body : root
+    const width = root.offsetWidth
     return all(
       hasScrollbar && scrollbarGutter === 'auto' && borrowAttribute(root, 'data-drawer-gutter'),
       borrowAttribute(owner, 'data-drawer-locked'),
+      hasScrollbar && keepWidth(root, width),
       view.matchMedia?.('(pointer: coarse)').matches && holdThroughRotation(view),
       // Only WebKit on iOS knows this property.
       view.CSS?.supports?.('-webkit-touch-callout', 'none') && guardTouches(document),
