@@ -7,6 +7,10 @@ const kinds = readdirSync(new URL('e2e/fixtures', import.meta.url), { withFileTy
   .filter((entry) => entry.isDirectory())
   .map((entry) => entry.name)
 
+/** These share all but their way of binding elements with their framework's components, which run every spec. */
+const withoutComponents = process.env.E2E_ALL ? [] : ['vue-composable', 'svelte-actions', 'solid-primitive']
+const bindingSpecs = /(a11y|motion|options|stacks|state)\.spec\.ts/
+
 // Playwright empties its output folder as it starts, so each run has its own. Workers inherit the name.
 process.env.E2E_RUN ??= String(process.pid)
 
@@ -29,6 +33,7 @@ export default defineConfig({
     ...kinds.map((kind) => ({
       name: kind,
       testDir: 'e2e/specs',
+      testMatch: withoutComponents.includes(kind) ? bindingSpecs : undefined,
       grepInvert: kind === 'react' ? undefined : /@exhaustive/,
       use: { kind },
     })),
