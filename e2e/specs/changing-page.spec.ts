@@ -1,5 +1,5 @@
 import { eventually, expect, test } from '../harness/index.ts'
-import { expectFocus } from '../support/page.ts'
+import { expectFocus, expectPageLive } from '../support/page.ts'
 
 test('an open drawer at `start` changes sides with the writing direction', async ({ app, page }) => {
   const drawer = await app.open({ size: 300, options: { direction: 'start' } })
@@ -29,4 +29,14 @@ test('when a drawer and the one opened from it close together, lowest first, foc
   await page.evaluate(() => ['a', 'b'].forEach((id) => stage.drawers[id].api.close()))
   await lower.expectClosed()
   await expectFocus(app, 'trigger a')
+})
+
+test('a drawer that is kept open inside a closed one does not hold the page', async ({ app }) => {
+  const child = { portal: false, options: { open: true }, parent: { open: 'ignore' } }
+  const kept = { portal: false, parts: { content: { keepMounted: true } } }
+  const outer = await app.load({ drawers: [{ ...kept, drawers: [child] }] })
+  await app.frames()
+  await expectPageLive(app)
+  await outer.call('open')
+  await expectFocus(app, 'content b')
 })

@@ -23,6 +23,9 @@ import type {
 
 const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b)
 
+/** A method that is used as an event handler gets the event in place of a reason. */
+const reasonOr = <Reason>(given: Reason | undefined) => (typeof given === 'string' ? given : 'api')
+
 /** Creates a drawer that turns calls, measurements and pointer samples into frames. It has no clock and no DOM. */
 export function createDrawer(options: DrawerOptions = {}): DrawerController {
   checkOptions(options)
@@ -175,20 +178,21 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
       return flight
     },
 
-    open(reason = 'api') {
-      if (asking !== true) command(() => requestOpen(true, reason))
+    open(reason) {
+      if (asking !== true) command(() => requestOpen(true, reasonOr(reason)))
     },
 
-    close(result, reason = 'api') {
-      if (asking !== false) command(() => requestOpen(false, reason, result))
+    close(result, reason) {
+      if (asking !== false) command(() => requestOpen(false, reasonOr(reason), result))
     },
 
-    snapTo(point, reason = 'api') {
+    snapTo(point, reason) {
       const points = options.snapPoints ?? []
       if (!isSnapPoint(point) || !findStop(resolveStops(points, measurement), point)) {
         refuse('the point to snap to', point, `one of snapPoints [${points.join(', ')}], other than 0`)
       }
-      if (asking !== stopFor(layout, point).point) command(() => requestStop(stopFor(layout, point), reason))
+      if (asking !== stopFor(layout, point).point)
+        command(() => requestStop(stopFor(layout, point), reasonOr(reason)))
     },
 
     measure(next) {

@@ -67,3 +67,10 @@ test('changing a list afterwards changes nothing until it is set again', () => {
   drawer.measure({ viewport: 600, size: 600 })
   expect(settle().visible).toBe(300)
 })
+
+test('a method can be used as an event handler', () => {
+  const { drawer, log } = rig()
+  const { open } = drawer
+  open({ type: 'click' })
+  expect(log).toEqual([['open', true, 'api']])
+})

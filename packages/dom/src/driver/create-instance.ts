@@ -7,7 +7,7 @@ import type { Instance } from './instance'
 import { followMedia, pickDirection, toCore } from './media'
 import { createParts } from './parts'
 import { startScene } from './scene'
-import { announceStack, depthOf, keepPlaceInStack } from './stack'
+import { announceStack, depthOf, isShutIn, keepPlaceInStack } from './stack'
 import { currentStop } from './stops'
 import { createTransactions } from './transaction'
 
@@ -90,7 +90,8 @@ export function createInstance(
     // An adapter may mount or unmount Content at once.
     if (drawer.state !== previous)
       for (const listener of [...drawer.listeners]) safely(listener, drawer.state)
-    show(onScreen() && drawer.parts.content)
+    // A parent can keep `open` set inside a drawer that is hidden. It then waits there, and holds nothing.
+    show(onScreen() && !isShutIn(drawer, '[hidden]') && drawer.parts.content)
     drawer.scene?.update()
     // Only a measurement tells for sure which stops lie below `modalFrom`.
     if (next.open && next.modal !== currentStop(drawer).modal) transactions.invalidate()

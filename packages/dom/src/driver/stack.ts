@@ -37,10 +37,10 @@ function isChild(child: Instance, parent: Instance): boolean {
 }
 
 /** Inside a closed drawer, an open one could not be seen, and would hold the page all the same. */
-export const isShutIn = ({ parts }: Instance) =>
+export const isShutIn = ({ parts }: Instance, closed = '[data-state=closed]') =>
   ancestry(parts.content)
     .slice(1)
-    .some((element) => element.matches('[data-drawer-content][data-state=closed]'))
+    .some((element) => element.matches(`[data-drawer-content]${closed}`))
 
 /** How many open drawers are above this one. */
 export function depthOf(drawer: Instance) {
