@@ -53,6 +53,8 @@ export const test = base.extend({
     const page = await (isolated ? openPage(browser, device, browserName) : sharedPages(device))
     const { viewport } = devices[device]
     if (JSON.stringify(page.viewportSize()) !== JSON.stringify(viewport)) await page.setViewportSize(viewport)
+    // Firefox gives focus to the window that opened last, and keys activate nothing in the others.
+    if (browserName === 'firefox') await page.bringToFront()
     await use(page)
     if (isolated) return page.context().close()
     if (browserName === 'chromium')
