@@ -37,6 +37,7 @@ try {
   })
   // They take turns, each round starting one further on, so that a slow minute of the machine falls on all alike.
   for (let round = 0; round < Number(flags.rounds); round++) {
+    console.error(`Round ${round + 1} of ${flags.rounds}`)
     for (const index of scenes.keys()) {
       const { samples, query } = scenes[(index + round) % scenes.length]
       samples.push(await sample(context, `${server.resolvedUrls.local[0]}?${query}`))

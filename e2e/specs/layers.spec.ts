@@ -23,6 +23,8 @@ async function expectLayerOnTop(drawer) {
   await eventually(() => hasLayer(drawer.app), 'the layer is open').toBe(true)
   await eventually(() => isUppermost(drawer, '#layer'), 'the layer is on top').toBe(true)
   await drawer.app.frames()
+  // Radix starts to listen in a timer that an effect sets, and Firefox runs frames ahead of both.
+  await drawer.page.evaluate(() => new Promise((done) => requestIdleCallback(() => setTimeout(done))))
 }
 
 const expectOpenerFocused = (drawer) =>
