@@ -11,7 +11,7 @@ const partOf = (element: Element, parts: Part[]) =>
   parts.find((part) => element.hasAttribute(`data-drawer-${part}`))
 
 /** Read when it is pressed, so that it is always the latest. */
-export const closeOptions = (button: HTMLElement) => ({
+const closeOptions = (button: HTMLElement) => ({
   get result() {
     return button.getAttribute('data-drawer-close') || button.getAttribute('value') || undefined
   },
