@@ -1,4 +1,11 @@
-import { baseStyles, check, createDriver, type Driver } from '@drawer/dom/internal'
+import {
+  baseStyles,
+  check,
+  createDriver,
+  type Driver,
+  pickDirection,
+  resolveAxis,
+} from '@drawer/dom/internal'
 import { checkSheetOptions } from './options'
 import { restingPlace } from './resting-place'
 import { partOptions, SHADOW_STYLES, template, type Shape } from './template'
@@ -24,13 +31,6 @@ const attributesOf = (attributes: Shape['attributes']) =>
   Object.entries(attributes)
     .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escape(value)}"`))
     .join('')
-
-/** With no screen to ask, a direction by media query is its `default`. */
-function edgeOf({ direction = 'bottom', dir }: ShadowOptions) {
-  const chosen = (typeof direction === 'string' ? direction : (direction.default ?? 'bottom')).trim()
-  if (chosen !== 'start' && chosen !== 'end') return chosen as 'bottom'
-  return (chosen === 'start') === (dir === 'rtl') ? 'right' : 'left'
-}
 
 function write(shapes: Shape[], driver: Driver, options: ShadowOptions): string {
   const html = shapes.map(({ tag, part, attributes, children }) => {
@@ -66,10 +66,8 @@ export function renderShadow(options: ShadowOptions = {}): string {
   const { nonce, slots = [], snapPoints } = options
   // One that plays its entrance starts off screen.
   const open = !!options.open && !options.appear
-  const driver = createDriver(
-    { ...options, open, appear: false, direction: edgeOf(options) },
-    { id: 'sheet' },
-  )
+  const { direction } = resolveAxis(pickDirection(options), options.dir === 'rtl')
+  const driver = createDriver({ ...options, open, appear: false, direction }, { id: 'sheet' })
   const { state } = driver
   // Every part follows Content's look, which the driver otherwise learns as Content is attached.
   driver.instance.contentOptions = partOptions('content', options)
