@@ -40,3 +40,14 @@ test('a drawer that is kept open inside a closed one does not hold the page', as
   await outer.call('open')
   await expectFocus(app, 'content b')
 })
+
+test('when two close together and the upper has nowhere to give focus, the lower does', async ({ app }) => {
+  const lower = await app.load({ drawers: [{}, { parts: { trigger: false } }] })
+  for (const drawer of [lower, app.drawer('b')]) {
+    await drawer.call('open')
+    await drawer.expectOpen()
+  }
+  await app.page.evaluate(() => ['b', 'a'].forEach((id) => stage.drawers[id].call('close')))
+  await lower.expectClosed()
+  await expectFocus(app, 'trigger a')
+})

@@ -23,7 +23,7 @@ async function expectLayerOnTop(drawer) {
   await eventually(() => hasLayer(drawer.app), 'the layer is open').toBe(true)
   await eventually(() => isUppermost(drawer, '#layer'), 'the layer is on top').toBe(true)
   await drawer.app.frames()
-  // Radix starts to listen in a timer that an effect sets, and Firefox runs frames ahead of both.
+  // Radix starts to listen for presses in a timer that an effect sets, and frames can run ahead of both.
   await drawer.page.evaluate(() => new Promise((done) => requestIdleCallback(() => setTimeout(done))))
 }
 
@@ -182,6 +182,24 @@ test.describe('a layer opened from a drawer', () => {
       await drawer.expectClosed()
     })
   }
+
+  test(
+    'Escape is left to a field whose list is open elsewhere, under any id',
+    exhaustive,
+    async ({ app, page }) => {
+      const combobox = field('city', { role: 'combobox', 'aria-expanded': 'true', 'aria-controls': 'gone' })
+      const drawer = await app.open({ body: [combobox] })
+      await drawer.tap('#city')
+      await page.evaluate(() =>
+        document.body.insertAdjacentHTML('beforeend', '<div id="layer" role="listbox">Oslo</div>'),
+      )
+      await page.keyboard.press('Escape')
+      await expectStillOpen(drawer)
+      await drawer.on('#layer', (layer) => layer.remove())
+      await page.keyboard.press('Escape')
+      await drawer.expectClosed()
+    },
+  )
 
   const natives = {
     popover: [{ id: 'layer', attrs: { popover: '' }, text: 'Popover' }, (layer) => layer.showPopover()],

@@ -45,20 +45,21 @@ export function returnPathOf({ opener }: Instance, content: HTMLElement): Return
   return path
 }
 
-/** Whether focus is ours to give back: in the drawer, or on an ancestor, where a press on Overlay leaves it. */
+/** Inside a drawer that is on its way out, focus is lost a moment later. */
+const isLeaving = (element: HTMLElement | null | undefined) =>
+  !!closest(element, '[data-drawer-content][data-state=closed]')
+
+/** Whether focus is ours to place: in the drawer, about to be lost, or on an ancestor, where Overlay leaves it. */
 export function holdsFocus(content: HTMLElement) {
   const focused = focusedIn(content.ownerDocument)
-  return !focused || contains(focused, content) || contains(content, focused)
+  return !focused || contains(focused, content) || contains(content, focused) || isLeaving(focused)
 }
 
 export function returnFocus({ options }: Instance, content: HTMLElement, candidates: ReturnPath) {
   const document = content.ownerDocument
   const chosen = resolve(options.finalFocus, (selector) => document.querySelector<HTMLElement>(selector))
   if (chosen === false) return
-  // Inside a drawer that is on its way out too, focus would be lost a moment later.
   const stays = (element: HTMLElement | null | undefined) =>
-    element !== document.body &&
-    !contains(content, element) &&
-    !closest(element, '[data-drawer-content][data-state=closed]')
+    element !== document.body && !contains(content, element) && !isLeaving(element)
   ;[chosen, ...candidates].some((element) => stays(element) && focus(element))
 }

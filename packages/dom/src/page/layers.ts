@@ -15,6 +15,16 @@ const OURS = '[data-drawer-content], [data-drawer-overlay]'
 
 const levelOf = (element: Element) => parseInt(styleOf(element).zIndex) || 0
 
+/** What an expanded control has opened. Radix's `aria-controls` leads nowhere once the user gives the list an id. */
+function openListOf(drawer: Instance, control: HTMLElement) {
+  if (control.getAttribute('aria-expanded') !== 'true') return
+  const document = control.ownerDocument
+  return (
+    document.getElementById(control.getAttribute('aria-controls') ?? '') ??
+    [...document.querySelectorAll(POPUP)].find((popup) => !closest(popup, OURS) && cameLater(drawer, popup))
+  )
+}
+
 /** Whether another library's popup, or a native one, is open above the drawer and has the first claim to input. */
 export function hasLayerAbove(drawer: Instance, content: HTMLElement) {
   const document = content.ownerDocument
@@ -26,8 +36,7 @@ export function hasLayerAbove(drawer: Instance, content: HTMLElement) {
   if (focused && !closest(focused, OURS) && !contains(focused, content) && cameLater(drawer, focused))
     return true
   // A combobox keeps focus in its field while its list is open elsewhere.
-  const listId = focused?.getAttribute('aria-expanded') === 'true' && focused.getAttribute('aria-controls')
-  const list = listId && document.getElementById(listId)
+  const list = focused && openListOf(drawer, focused)
   if (list && contains(content, focused) && !contains(content, list) && !list.matches(OURS)) return true
   const popovers = [...document.querySelectorAll('[popover]:not([popover=manual])')]
   return popovers.some((popover) => is(popover, ':popover-open') && !contains(popover, content))
