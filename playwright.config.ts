@@ -19,7 +19,8 @@ export default defineConfig({
   outputDir: `test-results/${process.env.E2E_RUN}`,
   preserveOutput: 'failures-only',
   fullyParallel: true,
-  workers: 2,
+  // A test spends a third of its time waiting for frames, so it takes four to keep two cores busy.
+  workers: 4,
   retries: 0,
   timeout: 45_000,
   expect: { timeout: Number(process.env.E2E_WAIT ?? 8000) },
@@ -29,15 +30,18 @@ export default defineConfig({
     // Classic scrollbars are part of what a scroll lock has to get right.
     launchOptions: { ...ensureBrowser('chromium'), ignoreDefaultArgs: ['--hide-scrollbars'] },
   },
+  // The slowest come first, and the short tests fill in around them.
   projects: [
+    { name: 'pages', testDir: 'e2e/standalone' },
+    ...engineProjects,
     ...kinds.map((kind) => ({
       name: kind,
       testDir: 'e2e/specs',
       testMatch: withoutComponents.includes(kind) ? bindingSpecs : undefined,
       grepInvert: kind === 'react' ? undefined : /@exhaustive/,
       use: { kind },
+      // Each project starts workers and browsers of its own, which takes seconds. So two run side by side.
+      workers: 2,
     })),
-    { name: 'pages', testDir: 'e2e/standalone' },
-    ...engineProjects,
   ],
 })

@@ -32,6 +32,7 @@ export const engineProjects = [
     testDir: 'e2e/specs',
     grep: inFirefox,
     grepInvert: notInFirefox,
+    workers: 2,
     use: {
       browserName: 'firefox',
       launchOptions: {

@@ -98,9 +98,16 @@ export class DrawerModel {
 
   // Waiting
 
-  expectPhase = (phase) => eventually(this.phase, `phase of drawer ${this.id}`).toBe(phase)
-  expectShown = (px, tolerance?) => eventually(this.shown, 'px shown').toBeNear(px, tolerance)
-  expectClosed = () => eventually(this.isOnScreen, `drawer ${this.id} is on screen`).toBe(false)
+  /** Polls what `probe.look` sees. The page does the waiting, which costs less than asking it again and again. */
+  watch(wanted, tolerance = 1) {
+    const look = () => this.page.evaluate((args) => probe.look(...args), [this.id, wanted, tolerance])
+    return eventually(look, `drawer ${this.id}`)
+  }
+
+  expectPhase = (phase) => this.watch({ phase }).toMatchObject({ phase })
+  expectClosed = () => this.watch({ onScreen: false }).toMatchObject({ onScreen: false })
+  expectShown = (px, tolerance = 1) =>
+    this.watch({ shown: px }, tolerance).toMatchObject({ shown: expect.toBeNear(px, tolerance) })
 
   expectMoving = () =>
     eventually(() =>
@@ -108,13 +115,12 @@ export class DrawerModel {
     ).toBeGreaterThan(0)
 
   /** Waits until it rests open, showing `px` if that is given. */
-  async expectOpen(px?) {
-    const look = () => this.page.evaluate((id) => [probe.phase(id), probe.shown(id)], this.id)
-    const amount = px === undefined ? expect.any(Number) : expect.toBeNear(px)
-    await eventually(async () => {
-      const [phase, shown] = await look()
-      return { phase, shown }
-    }, `drawer ${this.id} at rest`).toEqual({ phase: 'open', shown: amount })
+  expectOpen(px?) {
+    if (px === undefined) return this.expectPhase('open')
+    return this.watch({ phase: 'open', shown: px }).toMatchObject({
+      phase: 'open',
+      shown: expect.toBeNear(px),
+    })
   }
 
   // Acting as a person

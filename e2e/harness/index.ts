@@ -44,7 +44,11 @@ export const test = base.extend({
   sharedPages: [
     async ({ browser, browserName }, use) => {
       const pages = {}
-      await use(async (device) => (pages[device] ??= await openPage(browser, device, browserName)))
+      await use(async (device) => {
+        if (!pages[device] || pages[device].isClosed?.())
+          pages[device] = await openPage(browser, device, browserName)
+        return pages[device]
+      })
     },
     { scope: 'worker' },
   ],
@@ -56,7 +60,9 @@ export const test = base.extend({
     // Firefox gives focus to the window that opened last, and keys activate nothing in the others.
     if (browserName === 'firefox') await page.bringToFront()
     await use(page)
-    if (isolated) return page.context().close()
+    // Once Tab has led into Firefox's own toolbar, nothing gives that page focus again, nor focus events.
+    const lostFocus = browserName === 'firefox' && !(await page.evaluate(() => document.hasFocus()))
+    if (isolated || lostFocus) return page.context().close()
     if (browserName === 'chromium')
       await page.emulateMedia({ reducedMotion: null, colorScheme: null, forcedColors: null })
   },

@@ -68,5 +68,29 @@ export function installProbe() {
 
   const frame = () => new Promise(requestAnimationFrame)
 
-  window.probe = { all, find, part, target, rect, content, bounds, shown, phase, focused, animations, frame }
+  /** A drawer's phase and the px that it shows, once they are as wanted or half a second has passed. */
+  async function look(id, wanted, tolerance = 1) {
+    for (const end = performance.now() + 500; ; await frame()) {
+      const seen = { phase: phase(id), shown: shown(id), onScreen: !!content(id) }
+      const fits = ([key, value]) =>
+        key === 'shown' ? Math.abs(seen.shown - value) <= tolerance : seen[key] === value
+      if (Object.entries(wanted).every(fits) || performance.now() > end) return seen
+    }
+  }
+
+  window.probe = {
+    all,
+    find,
+    part,
+    target,
+    rect,
+    content,
+    bounds,
+    shown,
+    phase,
+    focused,
+    animations,
+    frame,
+    look,
+  }
 }

@@ -119,7 +119,7 @@ test.describe('focus', () => {
     await expectFocus(app, 'trigger a')
   })
 
-  test('returns to a Trigger that a click did not focus, as in Safari', async ({ app }) => {
+  test('returns to a Trigger that a click did not focus, as in Safari', exhaustive, async ({ app }) => {
     const drawer = await app.load()
     await drawer.on('trigger', (trigger) => trigger.click())
     await drawer.expectOpen()
@@ -159,7 +159,7 @@ test.describe('focus', () => {
     await expectFocus(app, '#page-button')
   })
 
-  test('falls back to the defaults when those selectors match nothing', async ({ app }) => {
+  test('falls back to the defaults when those selectors match nothing', exhaustive, async ({ app }) => {
     const drawer = await app.open({ options: { initialFocus: '#missing', finalFocus: '#missing' } })
     await expectFocus(app, 'content a')
     await drawer.close()
@@ -229,13 +229,13 @@ test.describe('focus', () => {
     await eventually(drawer.scrollTop).toBeGreaterThan(100)
   })
 
-  test('stays on Content when nothing in it can take focus', async ({ app }) => {
+  test('stays on Content when nothing in it can take focus', exhaustive, async ({ app }) => {
     await app.open({ parts: { handle: false, close: false, body: false } })
     await expectFocus(app, 'content a')
     expect(await focusAfterEach(app, 'Tab', 2)).toEqual(['content a', 'content a'])
   })
 
-  test('stays inside when the focused element is removed', async ({ app }) => {
+  test('stays inside when the focused element is removed', exhaustive, async ({ app }) => {
     const drawer = await app.open({ parts: { handle: false }, body: [button('remove')] })
     await focus(drawer, '#remove')
     await drawer.on('#remove', (element) => element.remove())
@@ -289,16 +289,20 @@ test.describe('Escape', () => {
     await drawer.expectClosed()
   })
 
-  test('does not close it when it ends a composition, as Safari reports that', async ({ app }) => {
-    const drawer = await app.open({ body: [field('name')] })
-    await drawer.tap('#name')
-    await app.cdp.send('Input.dispatchKeyEvent', {
-      type: 'rawKeyDown',
-      key: 'Escape',
-      windowsVirtualKeyCode: 229,
-    })
-    await expectStillOpen(drawer)
-  })
+  test(
+    'does not close it when it ends a composition, as Safari reports that',
+    exhaustive,
+    async ({ app }) => {
+      const drawer = await app.open({ body: [field('name')] })
+      await drawer.tap('#name')
+      await app.cdp.send('Input.dispatchKeyEvent', {
+        type: 'rawKeyDown',
+        key: 'Escape',
+        windowsVirtualKeyCode: 229,
+      })
+      await expectStillOpen(drawer)
+    },
+  )
 
   for (const method of ['preventDefault', 'stopPropagation']) {
     test(`is left to a control inside that calls ${method}`, async ({ app, page }) => {
@@ -314,7 +318,7 @@ test.describe('Escape', () => {
     })
   }
 
-  test('closes one drawer when the key is held down', async ({ app, page }) => {
+  test('closes one drawer when the key is held down', exhaustive, async ({ app, page }) => {
     const lower = await app.open({ drawers: [{ drawers: [{}] }] })
     await app.drawer('b').open()
     await page.keyboard.down('Escape')
@@ -348,21 +352,25 @@ test.describe("Android's Back", () => {
     expect(await place()).toEqual(before)
   })
 
-  test('closes only the top one of two that opened with no tap between them', async ({ app, page }) => {
-    const lower = await app.load({ drawers: [{}, {}] })
-    const back = await backButton(app)
-    await page.evaluate(async () => {
-      for (const id of ['a', 'b']) await stage.run(id, 'call', ['open'])
-    })
-    await app.drawer('b').expectOpen()
-    await back()
-    await app.drawer('b').expectClosed()
-    await expectStillOpen(lower)
-    await back()
-    await lower.expectClosed()
-  })
+  test(
+    'closes only the top one of two that opened with no tap between them',
+    exhaustive,
+    async ({ app, page }) => {
+      const lower = await app.load({ drawers: [{}, {}] })
+      const back = await backButton(app)
+      await page.evaluate(async () => {
+        for (const id of ['a', 'b']) await stage.run(id, 'call', ['open'])
+      })
+      await app.drawer('b').expectOpen()
+      await back()
+      await app.drawer('b').expectClosed()
+      await expectStillOpen(lower)
+      await back()
+      await lower.expectClosed()
+    },
+  )
 
-  test('still works after a close was refused', async ({ app }) => {
+  test('still works after a close was refused', exhaustive, async ({ app }) => {
     const drawer = await app.load()
     const back = await backButton(app)
     await drawer.open()

@@ -1,11 +1,15 @@
-import { eventually, expect, test } from '../harness/index.ts'
+import { eventually, exhaustive, expect, test } from '../harness/index.ts'
 import { expectFocus, expectPageLive } from '../support/page.ts'
 
-test('an open drawer at `start` changes sides with the writing direction', async ({ app, page }) => {
-  const drawer = await app.open({ size: 300, options: { direction: 'start' } })
-  await page.evaluate(() => (document.documentElement.dir = 'rtl'))
-  await eventually(() => drawer.rect()).toMatchObject({ left: 90, right: 390 })
-})
+test(
+  'an open drawer at `start` changes sides with the writing direction',
+  exhaustive,
+  async ({ app, page }) => {
+    const drawer = await app.open({ size: 300, options: { direction: 'start' } })
+    await page.evaluate(() => (document.documentElement.dir = 'rtl'))
+    await eventually(() => drawer.rect()).toMatchObject({ left: 90, right: 390 })
+  },
+)
 
 test('a drawer whose container is taken out of the page lets the page go', async ({ app, page }) => {
   const drawer = await app.open({ portal: 'container' })
@@ -16,20 +20,21 @@ test('a drawer whose container is taken out of the page lets the page go', async
   expect(await page.locator('[data-drawer-content]').count()).toBe(0)
 })
 
-test('when a drawer and the one opened from it close together, lowest first, focus reaches the page', async ({
-  app,
-  page,
-}) => {
-  const options = { motion: { duration: 300 } }
-  const lower = await app.load({ drawers: [{ options }, { options }] })
-  await lower.open()
-  await lower.part('close').focus()
-  await app.drawer('b').call('open')
-  await expectFocus(app, 'content b')
-  await page.evaluate(() => ['a', 'b'].forEach((id) => stage.drawers[id].api.close()))
-  await lower.expectClosed()
-  await expectFocus(app, 'trigger a')
-})
+test(
+  'when a drawer and the one opened from it close together, lowest first, focus reaches the page',
+  exhaustive,
+  async ({ app, page }) => {
+    const options = { motion: { duration: 300 } }
+    const lower = await app.load({ drawers: [{ options }, { options }] })
+    await lower.open()
+    await lower.part('close').focus()
+    await app.drawer('b').call('open')
+    await expectFocus(app, 'content b')
+    await page.evaluate(() => ['a', 'b'].forEach((id) => stage.drawers[id].api.close()))
+    await lower.expectClosed()
+    await expectFocus(app, 'trigger a')
+  },
+)
 
 test('a drawer that is kept open inside a closed one does not hold the page', async ({ app }) => {
   const child = { portal: false, options: { open: true }, parent: { open: 'ignore' } }
@@ -41,13 +46,17 @@ test('a drawer that is kept open inside a closed one does not hold the page', as
   await expectFocus(app, 'content b')
 })
 
-test('when two close together and the upper has nowhere to give focus, the lower does', async ({ app }) => {
-  const lower = await app.load({ drawers: [{}, { parts: { trigger: false } }] })
-  for (const drawer of [lower, app.drawer('b')]) {
-    await drawer.call('open')
-    await drawer.expectOpen()
-  }
-  await app.page.evaluate(() => ['b', 'a'].forEach((id) => stage.drawers[id].call('close')))
-  await lower.expectClosed()
-  await expectFocus(app, 'trigger a')
-})
+test(
+  'when two close together and the upper has nowhere to give focus, the lower does',
+  exhaustive,
+  async ({ app }) => {
+    const lower = await app.load({ drawers: [{}, { parts: { trigger: false } }] })
+    for (const drawer of [lower, app.drawer('b')]) {
+      await drawer.call('open')
+      await drawer.expectOpen()
+    }
+    await app.page.evaluate(() => ['b', 'a'].forEach((id) => stage.drawers[id].call('close')))
+    await lower.expectClosed()
+    await expectFocus(app, 'trigger a')
+  },
+)

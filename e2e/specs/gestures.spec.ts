@@ -62,7 +62,7 @@ test.describe('following the pointer', () => {
     })
   }
 
-  test('below its lowest stop it resists when a swipe may not close it', async ({ app }) => {
+  test('below its lowest stop it resists when a swipe may not close it', exhaustive, async ({ app }) => {
     const drawer = await app.open(plain({ closeOnSwipe: false }))
     await drawer.drag(-200, { speed: FAST })
     await drawer.expectShown(600 - (0.55 * 200 * 600) / (600 + 0.55 * 200))

@@ -34,8 +34,8 @@ for (const [kind, setKeyboard] of Object.entries(keyboards)) {
   test.describe(`a keyboard that ${kind}`, () => {
     const snapPoints = [0.35, 0.6, 1]
     const drawers = [
-      ['a 600 px drawer', { size: 600 }],
-      ['a drawer as tall as its content', { body: [field('last')] }],
+      ['a 600 px drawer', { size: 600 }, exhaustive],
+      ['a drawer as tall as its content', { body: [field('last')] }, exhaustive],
       ...snapPoints.map((point) => [
         `a drawer at ${point}`,
         { options: { snapPoints, defaultSnapPoint: point } },
@@ -62,7 +62,7 @@ for (const [kind, setKeyboard] of Object.entries(keyboards)) {
       })
     }
 
-    test('brings the next field into view, and follows a change of height', async ({ app }) => {
+    test('brings the next field into view, and follows a change of height', exhaustive, async ({ app }) => {
       const drawer = await app.open({ ...form, size: 600 })
       await focus(drawer, '#first')
       await setKeyboard(app, KEYBOARD)
@@ -74,7 +74,7 @@ for (const [kind, setKeyboard] of Object.entries(keyboards)) {
       expect((await drawer.rect('footer')).bottom).toBeNear(420)
     })
 
-    test('lets the drawer be swiped away, and open again at its own size', async ({ app }) => {
+    test('lets the drawer be swiped away, and open again at its own size', exhaustive, async ({ app }) => {
       const drawer = await app.open({ ...form, size: 600 })
       await focus(drawer, '#first')
       await setKeyboard(app, KEYBOARD)
@@ -114,7 +114,7 @@ test.describe('the visual viewport', () => {
     expect((await drawer.rect('footer')).bottom).toBeNear(800)
   }
 
-  test('is followed when the browser pans it, as iOS does to show a field', async ({ app }) => {
+  test('is followed when the browser pans it, as iOS does to show a field', exhaustive, async ({ app }) => {
     const drawer = await openAndFocus(app)
     await setVisualViewport(app, { height: 500 })
     await setVisualViewport(app, { offsetTop: 120 }, 'scroll')
@@ -126,35 +126,39 @@ test.describe('the visual viewport', () => {
     expect(await drawer.helper('keyboardHeight')).toBe(300)
   })
 
-  test('is already small when a drawer opens over the keyboard', async ({ app }) => {
+  test('is already small when a drawer opens over the keyboard', exhaustive, async ({ app }) => {
     const drawer = await app.load({ ...form, size: 600, options: { initialFocus: '#last' } })
     await setVisualViewport(app, { height: 500 })
     await drawer.open()
     await expectInView(drawer, '#last')
   })
 
-  test('losing 50 px to a toolbar is not a keyboard', async ({ app }) => {
+  test('losing 50 px to a toolbar is not a keyboard', exhaustive, async ({ app }) => {
     const drawer = await openAndFocus(app)
     await setVisualViewport(app, { height: 750 })
     await expectUnmoved(drawer)
     expect(await drawer.helper('keyboardHeight')).toBe(0)
   })
 
-  test('shrunk by pinch zoom is not a keyboard', async ({ app }) => {
+  test('shrunk by pinch zoom is not a keyboard', exhaustive, async ({ app }) => {
     const drawer = await openAndFocus(app)
     await setVisualViewport(app, { height: 400, width: 195, scale: 2, offsetTop: 100 })
     await expectUnmoved(drawer)
     expect(await drawer.helper('keyboardHeight')).toBe(0)
   })
 
-  test('zoomed in on a small field, as by iOS, still has its keyboard avoided', async ({ app }) => {
-    const drawer = await openAndFocus(app)
-    await app.page.evaluate(() => void (window.innerHeight = 800 / 1.25))
-    await setVisualViewport(app, { height: 400, width: 312, scale: 1.25, offsetTop: 100 })
-    await expectInView(drawer, '#first', { top: 100, bottom: 500 })
-  })
+  test(
+    'zoomed in on a small field, as by iOS, still has its keyboard avoided',
+    exhaustive,
+    async ({ app }) => {
+      const drawer = await openAndFocus(app)
+      await app.page.evaluate(() => void (window.innerHeight = 800 / 1.25))
+      await setVisualViewport(app, { height: 400, width: 312, scale: 1.25, offsetTop: 100 })
+      await expectInView(drawer, '#first', { top: 100, bottom: 500 })
+    },
+  )
 
-  test('is ignored by a non-modal drawer while the typing is on the page', async ({ app }) => {
+  test('is ignored by a non-modal drawer while the typing is on the page', exhaustive, async ({ app }) => {
     const drawer = await app.open({
       ...form,
       page: { blocks: [field('search')] },
@@ -177,7 +181,7 @@ test.describe('the visual viewport', () => {
     await expectInView(drawer, '#first')
   })
 
-  test('turned on its side while a field has focus is not a keyboard', async ({ app, page }) => {
+  test('turned on its side while a field has focus is not a keyboard', exhaustive, async ({ app, page }) => {
     const drawer = await openAndFocus(app, { snapPoints: [0.5, 1] })
     await page.setViewportSize({ width: 800, height: 390 })
     await drawer.expectOpen(195)

@@ -12,6 +12,7 @@ import {
   pageAttributes,
   swipe,
 } from '../support/page.ts'
+import { unless } from './scenarios.ts'
 
 const island = { id: 'island' }
 /** Each island has one button, which opens its layer. */
@@ -105,15 +106,19 @@ test.describe('a layer opened from a drawer', () => {
   })
 
   for (const name of ['select', 'menu', 'dialog']) {
-    test(`Escape closes a Radix ${name} first, and then the drawer`, async ({ app, page }) => {
-      const drawer = await openLayer(app, name)
-      await page.keyboard.press('Escape')
-      await expectNoLayer(app)
-      await expectStillOpen(drawer)
-      await page.keyboard.press('Escape')
-      await drawer.expectClosed()
-      await expectPageLive(app)
-    })
+    test(
+      `Escape closes a Radix ${name} first, and then the drawer`,
+      unless(name === 'select'),
+      async ({ app, page }) => {
+        const drawer = await openLayer(app, name)
+        await page.keyboard.press('Escape')
+        await expectNoLayer(app)
+        await expectStillOpen(drawer)
+        await page.keyboard.press('Escape')
+        await drawer.expectClosed()
+        await expectPageLive(app)
+      },
+    )
   }
 
   for (const [name, props, label = name] of [
@@ -122,7 +127,7 @@ test.describe('a layer opened from a drawer', () => {
     ['menu', { modal: false }, 'non-modal menu'],
   ]) {
     for (const pointer of ['finger', 'mouse']) {
-      const tag = name === 'select' && pointer === 'finger' ? {} : exhaustive
+      const tag = unless(name === 'select' && pointer === 'finger')
       test(`a ${pointer} outside a Radix ${label} closes only that`, tag, async ({ app }) => {
         const drawer = await openLayer(app, name, props)
         await drawer.using(pointer).tap('overlay')
@@ -159,28 +164,32 @@ test.describe('a layer opened from a drawer', () => {
     ['appended late to the body, as by a password manager,', 'body'],
     ['put in a portal host that was empty', '#portal-host'],
   ]) {
-    test(`an element ${name} can be focused, clicked and scrolled`, async ({ app, page }) => {
-      const drawer = await app.load({ size: 600 })
-      await page.evaluate(() =>
-        document.body.append(Object.assign(document.createElement('div'), { id: 'portal-host' })),
-      )
-      await drawer.open()
-      await app.frames()
-      await append(app, parent)
-      await expectLayerOnTop(drawer)
-      await type(drawer, '#layer-field', 'secret')
-      expect(await focusAfterEach(app, 'Tab', 1)).toEqual(['#fill'])
-      await drawer.tap('#fill')
-      await eventually(app.clicks).toContain('fill')
-      await swipe(app, await drawer.pointOn('#layer'), -100)
-      await eventually(() => drawer.scrollTop('#layer')).toBeGreaterThan(50)
+    test(
+      `an element ${name} can be focused, clicked and scrolled`,
+      unless(parent === 'body'),
+      async ({ app, page }) => {
+        const drawer = await app.load({ size: 600 })
+        await page.evaluate(() =>
+          document.body.append(Object.assign(document.createElement('div'), { id: 'portal-host' })),
+        )
+        await drawer.open()
+        await app.frames()
+        await append(app, parent)
+        await expectLayerOnTop(drawer)
+        await type(drawer, '#layer-field', 'secret')
+        expect(await focusAfterEach(app, 'Tab', 1)).toEqual(['#fill'])
+        await drawer.tap('#fill')
+        await eventually(app.clicks).toContain('fill')
+        await swipe(app, await drawer.pointOn('#layer'), -100)
+        await eventually(() => drawer.scrollTop('#layer')).toBeGreaterThan(50)
 
-      await page.keyboard.press('Escape')
-      await expectNoLayer(app)
-      await expectStillOpen(drawer)
-      await page.keyboard.press('Escape')
-      await drawer.expectClosed()
-    })
+        await page.keyboard.press('Escape')
+        await expectNoLayer(app)
+        await expectStillOpen(drawer)
+        await page.keyboard.press('Escape')
+        await drawer.expectClosed()
+      },
+    )
   }
 
   test(
@@ -282,7 +291,7 @@ test.describe('a drawer opened from a layer', () => {
     await expectPageLive(app)
   })
 
-  test('a Radix dialog: a press on Overlay closes only the drawer', async ({ app }) => {
+  test('a Radix dialog: a press on Overlay closes only the drawer', exhaustive, async ({ app }) => {
     const drawer = await openFromDialog(app)
     await drawer.expectOpen(600)
     await drawer.tap('overlay')
@@ -290,15 +299,19 @@ test.describe('a drawer opened from a layer', () => {
     await expectLayerOnTop(drawer)
   })
 
-  test('a Radix dialog that closes first: the page works once the drawer has too', async ({ app }) => {
-    const drawer = await openFromDialog(app)
-    await drawer.expectOpen(600)
-    await drawer.on('#layer-close', (close) => close.click())
-    await expectNoLayer(app)
-    await expectUsable(drawer)
-    await drawer.close()
-    await expectPageLive(app)
-  })
+  test(
+    'a Radix dialog that closes first: the page works once the drawer has too',
+    exhaustive,
+    async ({ app }) => {
+      const drawer = await openFromDialog(app)
+      await drawer.expectOpen(600)
+      await drawer.on('#layer-close', (close) => close.click())
+      await expectNoLayer(app)
+      await expectUsable(drawer)
+      await drawer.close()
+      await expectPageLive(app)
+    },
+  )
 
   test('a native modal dialog: it is on top and takes input, and Escape closes one at a time', async ({
     app,

@@ -136,7 +136,7 @@ test.describe('a modal drawer', () => {
     await eventually(() => scrollY(app)).toBeGreaterThan(600)
   })
 
-  test('holds the page where overflow does not, as on iOS', async ({ app, page }) => {
+  test('holds the page where overflow does not, as on iOS', exhaustive, async ({ app, page }) => {
     const drawer = await app.load({
       page: long,
       options: { draggable: false },
@@ -184,7 +184,7 @@ test.describe('a modal drawer', () => {
     await expectPageLive(app)
   })
 
-  test('keeps what the app itself changed meanwhile', async ({ app, page }) => {
+  test('keeps what the app itself changed meanwhile', exhaustive, async ({ app, page }) => {
     const drawer = await app.open({ page: { background: true }, options: { scaleBackground: true } })
     await page.evaluate(() => {
       for (const selector of ['html', 'body', '#page']) probe.find(selector).style.color = 'navy'
@@ -268,7 +268,7 @@ test.describe('dismissal', () => {
     expect(await app.clicks()).not.toContain('page-button')
   })
 
-  test('a selection that starts inside and ends on Overlay closes nothing', async ({ app }) => {
+  test('a selection that starts inside and ends on Overlay closes nothing', exhaustive, async ({ app }) => {
     const drawer = await app.open({ body: [field('name')] })
     await app.mouse.down(await drawer.pointOn('#name'))
     await app.mouse.move({ y: -500 }, { steps: 2 })
@@ -302,7 +302,7 @@ test.describe('a non-modal drawer', () => {
     })
   }
 
-  test('does not take focus back from the page when it closes', async ({ app }) => {
+  test('does not take focus back from the page when it closes', exhaustive, async ({ app }) => {
     const drawer = await app.open({ page: { blocks: [field('search')] }, options: { modal: false } })
     await drawer.tap('#search')
     await expectFocus(app, '#search')
@@ -347,7 +347,7 @@ test.describe('modalFrom', () => {
 test.describe('scaleBackground', () => {
   const scale = async (drawer) => (await drawer.rect('#page')).width / 390
 
-  test('is off by default', async ({ app }) => {
+  test('is off by default', exhaustive, async ({ app }) => {
     const drawer = await app.open({ page: { background: true } })
     expect(await scale(drawer)).toBe(1)
   })
@@ -369,7 +369,7 @@ test.describe('scaleBackground', () => {
     expect(await scale(drawer)).toBe(1)
   })
 
-  test('with from, starts at that progress', async ({ app }) => {
+  test('with from, starts at that progress', exhaustive, async ({ app }) => {
     const drawer = await app.open({
       page: { background: true },
       options: { snapPoints: [0.4, 0.8], scaleBackground: { from: 0.5 } },
@@ -472,13 +472,13 @@ test.describe('in a container', () => {
     expect(distinct(await stop())).toEqual(['[0,800]'])
   })
 
-  test('it follows the size of the container', async ({ app }) => {
+  test('it follows the size of the container', exhaustive, async ({ app }) => {
     const drawer = await app.open({ portal: 'container', options: { snapPoints: [0.5, 1] } })
     await drawer.on('#container', (element) => void (element.style.height = '300px'))
     await drawer.expectOpen(150)
   })
 
-  test('it covers the part that shows of a container that is scrolled', async ({ app }) => {
+  test('it covers the part that shows of a container that is scrolled', exhaustive, async ({ app }) => {
     const page = {
       css: '#container { overflow: auto } #container::before { content: ""; display: block; height: 2000px }',
     }
@@ -492,7 +492,7 @@ test.describe('in a container', () => {
     expect(await drawer.scrollTop('#container')).toBe(700)
   })
 
-  test('a modal one still holds the whole page, where a press closes it', async ({ app }) => {
+  test('a modal one still holds the whole page, where a press closes it', exhaustive, async ({ app }) => {
     const drawer = await app.open({ portal: 'container', size: 200 })
     await expectPageInert(app)
     await drawer.tap('#page-button')
@@ -530,7 +530,7 @@ test.describe('media queries', () => {
     await expectStillOpen(drawer)
   })
 
-  test('the gesture follows the new direction', async ({ app, page }) => {
+  test('the gesture follows the new direction', exhaustive, async ({ app, page }) => {
     const drawer = await app.open({
       options: { direction: { '(min-width: 768px)': 'right', default: 'bottom' } },
     })

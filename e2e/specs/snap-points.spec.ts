@@ -111,15 +111,17 @@ test.describe('what a point shows', () => {
     expect(await drawer.snapChanges()).toEqual([[0.6, 'options']])
   })
 
-  test('Content is as large as its largest point, and no point shows more than a size of its own', async ({
-    app,
-  }) => {
-    const drawer = await app.open({ options: { snapPoints: [0.75, 0, 200] } })
-    await drawer.expectOpen(600)
-    expect((await drawer.rect()).height).toBeNear(600)
-    await drawer.update({ size: 500 })
-    await drawer.expectOpen(500)
-  })
+  test(
+    'Content is as large as its largest point, and no point shows more than a size of its own',
+    exhaustive,
+    async ({ app }) => {
+      const drawer = await app.open({ options: { snapPoints: [0.75, 0, 200] } })
+      await drawer.expectOpen(600)
+      expect((await drawer.rect()).height).toBeNear(600)
+      await drawer.update({ size: 500 })
+      await drawer.expectOpen(500)
+    },
+  )
 
   test('a controlled point that is not in the list rests at the nearest', exhaustive, async ({ app }) => {
     const drawer = await app.open(halves({ snapPoint: 0.9 }))

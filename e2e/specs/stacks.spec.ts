@@ -10,6 +10,7 @@ import {
   scrollY,
   swipe,
 } from '../support/page.ts'
+import { unless } from './scenarios.ts'
 
 const nest = (depth, drawer = { size: 500 }) => [
   { ...drawer, drawers: depth > 1 ? nest(depth - 1, drawer) : [] },
@@ -72,7 +73,7 @@ test.describe('a drawer opened over another is on top', () => {
     await expectAbove(app.drawer('b'), lower)
   })
 
-  test('when the lower one has a high z-index', async ({ app }) => {
+  test('when the lower one has a high z-index', exhaustive, async ({ app }) => {
     const raised = { style: 'z-index: 2000' }
     const lower = await app.open({ drawers: [{ parts: { content: raised, overlay: raised } }, {}] })
     await app.drawer('b').call('open')
@@ -119,7 +120,7 @@ test.describe('the drawer below', () => {
     expect(await lower.shown()).toBeNear(410, 6)
   })
 
-  test('stays live under a non-modal one', async ({ app }) => {
+  test('stays live under a non-modal one', exhaustive, async ({ app }) => {
     const lower = await app.open({
       drawers: [{ size: 600, drawers: [{ size: 200, options: { modal: false } }] }],
     })
@@ -154,24 +155,28 @@ test.describe('closing', () => {
     close: (drawer) => drawer.tap('close'),
   }
   for (const [reason, dismiss] of Object.entries(ways)) {
-    test(`by ${reason} takes only the top one, and focus goes down one level`, async ({ app }) => {
-      const [bottom, middle, top] = await openNested(app, 3)
-      await dismiss(top)
-      await top.expectClosed()
-      expect(await top.openChanges()).toEqual([[false, reason]])
-      await expectFocus(app, 'trigger c')
-      await expectStillOpen(middle)
-      expect(await isExposed(app, 'Title b')).toBe(true)
-      expect(await isExposed(app, 'Title a')).toBe(false)
+    test(
+      `by ${reason} takes only the top one, and focus goes down one level`,
+      unless(reason === 'swipe' || reason === 'escape'),
+      async ({ app }) => {
+        const [bottom, middle, top] = await openNested(app, 3)
+        await dismiss(top)
+        await top.expectClosed()
+        expect(await top.openChanges()).toEqual([[false, reason]])
+        await expectFocus(app, 'trigger c')
+        await expectStillOpen(middle)
+        expect(await isExposed(app, 'Title b')).toBe(true)
+        expect(await isExposed(app, 'Title a')).toBe(false)
 
-      await dismiss(middle)
-      await middle.expectClosed()
-      await expectFocus(app, 'trigger b')
-      await expectStillOpen(bottom)
-    })
+        await dismiss(middle)
+        await middle.expectClosed()
+        await expectFocus(app, 'trigger b')
+        await expectStillOpen(bottom)
+      },
+    )
   }
 
-  test('Escape does not reach past a top drawer that refuses it', async ({ app, page }) => {
+  test('Escape does not reach past a top drawer that refuses it', exhaustive, async ({ app, page }) => {
     const [lower, upper] = await openNested(app, 2)
     await upper.set({ closeOnEscape: false })
     await page.keyboard.press('Escape')
@@ -222,7 +227,7 @@ test.describe('closing', () => {
     await expectPageLive(app)
   })
 
-  test('one as another opens hands the page over', async ({ app, page }) => {
+  test('one as another opens hands the page over', exhaustive, async ({ app, page }) => {
     const scaling = { options: { scaleBackground: true } }
     const first = await app.open({ page: { background: true }, drawers: [scaling, scaling] })
     await page.evaluate(() => {

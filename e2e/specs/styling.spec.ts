@@ -1,11 +1,12 @@
 import { expect, test } from '../harness/index.ts'
 import { tailwind } from '../support/tailwind.ts'
+import { unless } from './scenarios.ts'
 
 const content = 'bg-[#123456] rounded-none h-96 max-h-80 z-[70] inset-x-4'
 const overlay = 'bg-[#654321] z-[60] inset-2'
 
 for (const version of [3, 4]) {
-  test.describe(`under Tailwind ${version}`, () => {
+  test.describe(`under Tailwind ${version}`, unless(version === 4), () => {
     let css
     test.beforeAll(async () => {
       css = await tailwind[version](`${content} ${overlay} h-64`)

@@ -44,13 +44,17 @@ test('it works with every stylesheet removed', async ({ app, page }) => {
   await expectWorks(drawer)
 })
 
-test('it puts its styles back when the app has replaced the adopted sheets', async ({ app, page }) => {
-  const drawer = await app.open(sheet)
-  await drawer.close()
-  await page.evaluate(() => void (document.adoptedStyleSheets = []))
-  await drawer.open()
-  await drawer.expectOpen(400)
-})
+test(
+  'it puts its styles back when the app has replaced the adopted sheets',
+  exhaustive,
+  async ({ app, page }) => {
+    const drawer = await app.open(sheet)
+    await drawer.close()
+    await page.evaluate(() => void (document.adoptedStyleSheets = []))
+    await drawer.open()
+    await drawer.expectOpen(400)
+  },
+)
 
 test("it works under style-src 'self' with no violation", async ({ app, page }) => {
   const drawer = await app.load({
