@@ -110,9 +110,7 @@ export class DrawerModel {
     this.watch({ shown: px }, tolerance).toMatchObject({ shown: expect.toBeNear(px, tolerance) })
 
   expectMoving = () =>
-    eventually(() =>
-      this.page.evaluate((id) => probe.content(id)?.getAnimations().length ?? 0, this.id),
-    ).toBeGreaterThan(0)
+    eventually(() => this.page.evaluate((id) => !!probe.motion(id), this.id), 'it is moving').toBe(true)
 
   /** Waits until it rests open, showing `px` if that is given. */
   expectOpen(px?) {
@@ -195,7 +193,7 @@ export class DrawerModel {
     await this.expectMoving()
     const ms = await this.page.evaluate(
       ([id, px]) => {
-        const [animation] = probe.content(id).getAnimations()
+        const animation = probe.motion(id)
         const side = Math.sign(probe.shown(id) - px)
         const { duration } = animation.effect.getComputedTiming()
         while (Math.sign(probe.shown(id) - px) === side && animation.currentTime + 4 < duration)

@@ -66,6 +66,12 @@ export function installProbe() {
       root.getAnimations(),
     )
 
+  /** Content's planned move. Those that a drag winds by hand are paused. */
+  const motion = (id) =>
+    content(id)
+      ?.getAnimations()
+      .find(({ playState }) => playState !== 'paused')
+
   const frame = () => new Promise(requestAnimationFrame)
 
   /** A drawer's phase and the px that it shows, once they are as wanted or half a second has passed. */
@@ -90,6 +96,7 @@ export function installProbe() {
     phase,
     focused,
     animations,
+    motion,
     frame,
     look,
   }

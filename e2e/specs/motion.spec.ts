@@ -31,6 +31,17 @@ test.describe('motion', () => {
     expect(await inlineStyle()).toBe(style)
   })
 
+  test('a Footer has the background of Content, in a drag and after it', exhaustive, async ({ app }) => {
+    const parts = { content: { style: 'background: rgb(1, 2, 3)' } }
+    const drawer = await app.open(halves({}, { parts, footer: [{ text: 'Footer' }] }))
+    await drawer.drag(50)
+    expect(await drawer.style('footer', 'background-color')).toBe('rgb(1, 2, 3)')
+    await drawer.release()
+    await drawer.expectOpen(400)
+    await drawer.update({ parts: { content: { style: 'background: rgb(4, 5, 6)' } } })
+    expect(await drawer.style('footer', 'background-color')).toBe('rgb(4, 5, 6)')
+  })
+
   test('with prefers-reduced-motion nothing slides', async ({ app, page }) => {
     await page.emulateMedia({ reducedMotion: 'reduce' })
     const drawer = await app.load(halves({ motion: spring }))

@@ -7,6 +7,7 @@ import { frameAt, resolveLayout, stopFor } from './layout'
 import { drawerMachine, type DrawerMachineEvent } from './machine'
 import { checkOptions, withDefaults } from './options'
 import { pickReleaseTarget } from './release-target'
+import { sameData, sameFields } from './same'
 import { findStop, isSnapPoint, nearestStop, resolveStops } from './snap-points'
 import type {
   DrawerController,
@@ -20,8 +21,6 @@ import type {
   SnapPoint,
   Stop,
 } from './types'
-
-const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b)
 
 /** A method that is used as an event handler gets the event in place of a reason. */
 const reasonOr = <Reason>(given: Reason | undefined) => (typeof given === 'string' ? given : 'api')
@@ -70,7 +69,7 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
     const redrawn = moved || frame.stops !== layout.stops
     if (redrawn) frame = frameAt(layout, body.visible, settled)
     const next = readState()
-    if (!same(next, state)) state = next
+    if (!sameFields(next, state)) state = next
     if (destroyed) return
     if (state !== previous) for (const listener of [...listeners]) call(listener, state)
     if (phase !== previous.phase) call(settings.onPhaseChange, phase)
@@ -132,7 +131,7 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
     const before = { layout, target: currentStop().visible }
     change()
     const next = resolveLayout(settings, measurement)
-    if (!same(next, layout)) layout = next
+    if (!sameData(next, layout)) layout = next
     const target = currentStop().visible
     if (phase === 'closed' || (layout === before.layout && target === before.target)) return
 
@@ -177,6 +176,7 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
     get motion() {
       return flight
     },
+    frameAt: (visible) => frameAt(layout, visible, false),
 
     open(reason) {
       if (asking !== true) command(() => requestOpen(true, reasonOr(reason)))
@@ -220,7 +220,7 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
       command(() => {
         if (!drag || !isUsable(sample)) return
         body = drag.follow(sample, layout, settings)
-        call(settings.onDrag, frameAt(layout, body.visible, false), body.velocity)
+        if (settings.onDrag) call(settings.onDrag, frameAt(layout, body.visible, false), body.velocity)
       })
     },
 

@@ -35,7 +35,13 @@ export function startDrag(first: PointerSample, from: number, { axis }: Layout) 
       const floor = settings.closeOnSwipe ? 0 : Math.min(layout.lowest, from)
       const free = clamp(from + travel, floor, Math.max(layout.top, from))
       const give = rubberBand(from + travel - free, layout.size, settings.rubberBand)
-      return { visible: Math.max(0, free + give), velocity: tracker.at(sample.time) }
+      return {
+        visible: Math.max(0, free + give),
+        // Worked out when asked for: most moves are followed by another, and no one wants their speed.
+        get velocity() {
+          return tracker.at(sample.time)
+        },
+      }
     },
   }
   return drag

@@ -123,6 +123,8 @@ export interface DrawerController {
   readonly frame: Frame
   /** The planned move, or `null` at rest and during a drag. */
   readonly motion: Motion | null
+  /** The frame for any amount of px shown, as a drag would give it. It moves nothing. */
+  frameAt(visible: number): Frame
   open(reason?: OpenChangeReason): void
   /** Asks to close, and hands `result` to `onOpenChange`. */
   close(result?: unknown, reason?: OpenChangeReason): void

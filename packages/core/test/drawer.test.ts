@@ -37,6 +37,19 @@ describe('opening and closing', () => {
     expect(after(50)).toEqual({ x, y, visible: 300, progress: 0.5, dim: 0.5, settled: false })
   })
 
+  test('frameAt gives the frame for any amount shown, and moves nothing', () => {
+    const { drawer } = snapping({ modalFrom: 1 })
+    expect(drawer.frameAt(500)).toEqual({
+      x: 0,
+      y: 300,
+      visible: 500,
+      progress: 0.625,
+      dim: 0.25,
+      settled: false,
+    })
+    expect(drawer.frame.visible).toBe(400)
+  })
+
   test('the planned motion is what the ticks then show', () => {
     const { drawer, after } = rig()
     drawer.open()

@@ -86,7 +86,10 @@ export interface DrawerState extends Core.DrawerState {
 }
 
 /** Core's controller, for a drawer in a page. */
-export interface DrawerController extends Omit<Core.DrawerController, 'state' | 'subscribe' | 'setOptions'> {
+export interface DrawerController extends Omit<
+  Core.DrawerController,
+  'state' | 'subscribe' | 'setOptions' | 'frameAt'
+> {
   /** Content's id. */
   readonly id: string
   /** The same object until something in it changes. */

@@ -1,4 +1,5 @@
 import { createDrawer, resolveAxis } from '@drawer/core'
+import { sameFields } from '@drawer/core/internal'
 import type { DrawerController, DrawerOptions, DrawerState } from '../types'
 import { safely } from '../util/events'
 import { follow } from '../util/undo'
@@ -82,7 +83,7 @@ export function createInstance(
     const restacked = restack()
     const { state: previous, scene } = drawer
     const next = readState()
-    if (JSON.stringify(next) !== JSON.stringify(previous)) drawer.state = next
+    if (!sameFields(next, previous)) drawer.state = next
     const onScreen = () => drawer.connected && core.state.phase !== 'closed'
 
     if (!onScreen()) show()

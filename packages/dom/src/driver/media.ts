@@ -1,5 +1,6 @@
 import { resolveAxis } from '@drawer/core'
 import type * as Core from '@drawer/core'
+import { sameItems } from '@drawer/core/internal'
 import type { DrawerOptions } from '../types'
 import { listen } from '../util/events'
 import { ancestry, styleOf, viewOf } from '../util/tree'
@@ -29,6 +30,7 @@ export function windowOf({ connected, parts }: Instance) {
 export const toCore = (options: DrawerOptions, callbacks: Callbacks, view?: Window): Core.DrawerOptions => ({
   ...options,
   ...callbacks,
+  onDrag: options.onDrag && callbacks.onDrag,
   direction: pickDirection(options, view),
   draggable: options.draggable !== false,
   motion: view?.matchMedia?.(REDUCED_MOTION).matches ? false : options.motion,
@@ -39,6 +41,7 @@ export function followMedia(drawer: Instance, callbacks: Callbacks) {
   const { core, parts } = drawer
   let rtl = false
   let refused = false
+  let applied: unknown[] = []
 
   const watch = follow((queries: string) => {
     const lists = (JSON.parse(queries) as string[]).map((query) => windowOf(drawer)!.matchMedia?.(query))
@@ -73,7 +76,11 @@ export function followMedia(drawer: Instance, callbacks: Callbacks) {
     refused = (options.open ?? core.state.open) && !mediaAllows(options, view)
     // A drawer on screen asks to close, and its parent may say no. One that is not there yet stays away.
     const keptOut = refused && options.open && !(core.state.open && drawer.scene)
-    core.setOptions(keptOut ? { ...next, open: false } : next)
+    const inputs = [options, next.direction, next.motion, keptOut]
+    if (!sameItems(inputs, applied)) {
+      applied = inputs
+      core.setOptions(keptOut ? { ...next, open: false } : next)
+    }
     if (!refused || wasRefused) return
     if (!keptOut) core.close(undefined, 'media')
     else callbacks.onOpenChange(false, { reason: 'media', result: undefined, cancelled: false, cancel() {} })

@@ -1,8 +1,9 @@
+import { sameItems } from '@drawer/core/internal'
 import { guardWheel, listenForGestures } from '../gesture/input'
 import { createGeometry } from '../layout/geometry'
 import { createPainter } from '../layout/painter'
 import { drawerTracks } from '../layout/tracks'
-import { recedeBackground, scalesBackground, type Background } from '../page/background'
+import { recedeBackground, scalesBackground, scalingStart, type Background } from '../page/background'
 import { confine } from '../page/container'
 import { closeOnBack, closeOnEscape } from '../page/escape'
 import { raise } from '../page/layers'
@@ -65,12 +66,20 @@ export function startScene(drawer: Instance, content: HTMLElement): Scene {
       geometry.update()
 
       const stack = drawersIn(document)
-      const inputs = [geometry.version(), parts.overlay, background, options.exposeProgress, ...stack]
-      if (inputs.length !== painted.length || inputs.some((input, index) => input !== painted[index])) {
+      const inputs = [
+        geometry.version(),
+        parts.overlay,
+        background,
+        scalingStart(drawer),
+        options.modal,
+        options.exposeProgress,
+        ...stack,
+      ]
+      if (!sameItems(inputs, painted)) {
         painter.setTracks([
           ...drawerTracks(drawer, content, geometry),
           ...recedeTracks(drawer, stack),
-          ...(background ? [background.track] : []),
+          ...(background ? [background.track()] : []),
         ])
       }
       painted = inputs

@@ -17,6 +17,8 @@ const CATCH_PX = 2
 const THAW_MS = 100
 /** A finger that flings a list often goes this far past its end. That speed was not meant for the drawer. */
 const OVERRUN_PX = 48
+/** A release that comes this long after the last move has no speed. */
+const RESTED_MS = 1000
 
 export interface GestureSetup {
   down: PointerSample
@@ -164,7 +166,7 @@ export function startGesture(drawer: Instance, { down, path, touch, draggable }:
       // A speed that belongs to the list does not throw the drawer: core sees a finger that has rested.
       const still = listHasIt || (listEnd && Math.abs(hold.travel) < OVERRUN_PX)
       if (time === undefined) core.pointerCancel()
-      else core.pointerUp(sampleAt(still ? time + 1000 : time))
+      else core.pointerUp(sampleAt(still ? time + RESTED_MS : time))
       return listHasIt ? list.fling(finger.at(time)) : nothing
     },
   }

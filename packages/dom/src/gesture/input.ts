@@ -3,7 +3,7 @@ import { mediaAllows } from '../driver/media'
 import { scrollRoom, scrolls } from '../layout/scrollers'
 import { BLOCKING, CAPTURE, later, listen, PASSIVE, pathOf, prevent, safely } from '../util/events'
 import { viewOf } from '../util/tree'
-import { all, nothing, type Undo } from '../util/undo'
+import { all, follow, nothing, type Undo } from '../util/undo'
 import { startGesture, type Gesture } from './hand-off'
 import { listUnder } from './list'
 import { hasOwnGesture, hasOwnMouseGesture } from './own-gestures'
@@ -15,6 +15,12 @@ const sampleOf = ({ clientX, clientY }: Touch | MouseEvent, { timeStamp }: Event
   y: clientY,
   time: timeStamp,
 })
+
+/** By index: Chromium's iterator over a TouchList is a tenth of the script of a move. */
+function findTouch(touches: TouchList, identifier: number) {
+  for (let index = 0; index < touches.length; index++)
+    if (touches[index]!.identifier === identifier) return touches[index]
+}
 
 /** The elements from an event's target out to `surface`; none if it belongs to a drawer inside this one. */
 function pathTo(surface: HTMLElement, event: Event) {
@@ -75,8 +81,11 @@ export function listenForGestures(drawer: Instance, surface: HTMLElement): Undo 
     // On a zoomed page one finger pans the view.
     if ((view.visualViewport?.scale ?? 1) > 1.01 && !path.includes(drawer.parts.handle!)) return
     const first = event.changedTouches[0]!
-    const ours = ({ changedTouches }: TouchEvent) =>
-      [...changedTouches].find((touch) => touch.identifier === first.identifier)
+    const ours = (event: TouchEvent) => findTouch(event.changedTouches, first.identifier)
+    // Another finger's moves go to its own target, and would zoom the page in the middle of a drag.
+    const guardPinch = follow(() =>
+      listen(view, 'touchmove', (event) => gesture?.dragged() && prevent(event), BLOCKING),
+    )
 
     function onMove(event: TouchEvent) {
       // A second finger makes a pinch, unless the first is already dragging.
@@ -97,8 +106,11 @@ export function listenForGestures(drawer: Instance, surface: HTMLElement): Undo 
       all(
         listen(path[0], 'touchmove', onMove, BLOCKING),
         listen(path[0], 'touchend touchcancel', onEnd, BLOCKING),
-        // Another finger's moves go to its own target, and would zoom the page in the middle of a drag.
-        listen(view, 'touchmove', (event) => gesture?.dragged() && prevent(event), BLOCKING),
+        listen(view, 'touchstart', ({ touches }: TouchEvent) => guardPinch(touches.length > 1), {
+          ...CAPTURE,
+          ...PASSIVE,
+        }),
+        guardPinch,
       ),
     )
   }

@@ -1,5 +1,5 @@
 import type { Measurement } from '@drawer/core'
-import { snapLength } from '@drawer/core/internal'
+import { sameItems, snapLength } from '@drawer/core/internal'
 import type { Instance } from '../driver/instance'
 import { currentStop } from '../driver/stops'
 import { watchKeyboard } from '../page/keyboard'
@@ -130,7 +130,7 @@ export function createGeometry(drawer: Instance, content: HTMLElement, container
         contentOptions.unstyled,
       ]
       const inputs = [JSON.stringify(key), axis, parts.header, parts.body, parts.footer]
-      if (inputs.some((input, index) => input !== measuredFor[index])) {
+      if (!sameItems(inputs, measuredFor)) {
         measuredFor = inputs
         measure()
       }

@@ -1,4 +1,5 @@
-import type { Motion } from '@drawer/core'
+import type { Frame, Motion } from '@drawer/core'
+import type { Track } from './tracks'
 
 /** How far the straight line between two keyframes may stray from the motion. */
 const TOLERANCE_PX = 0.75
@@ -17,4 +18,12 @@ export function keyframeTimes({ duration, at }: Motion): number[] {
     return curved ? [...split(from, from + span / 2), ...split(from + span / 2, to)] : [to]
   }
   return [0, ...split(0, duration)]
+}
+
+/** The amounts shown at which to sample a drag from `frame`, in order, so that straight lines between them are exact. */
+export function keyframePlaces({ stops, visible }: Frame, tracks: Track[], size: number): number[] {
+  const bends = [...stops.map((stop) => stop.visible), ...tracks.flatMap((track) => track.bends ?? [])]
+  // No pull stretches it by more than its own size.
+  const farthest = Math.max(visible, ...bends) + size + 1
+  return [...new Set([0, ...bends, farthest])].sort((a, b) => a - b)
 }

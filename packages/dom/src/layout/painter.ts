@@ -6,12 +6,12 @@ import { nextFrame } from '../util/events'
 import { viewOf } from '../util/tree'
 import { all, follow, nothing } from '../util/undo'
 import type { Geometry } from './geometry'
-import { keyframeTimes } from './keyframes'
+import { keyframePlaces, keyframeTimes } from './keyframes'
 import type { Track } from './tracks'
 
 const PROGRESS = '--drawer-progress'
 
-/** Shows core's frames: a drag by inline styles, a planned move by Web Animations that the compositor plays. */
+/** Shows core's frames: rest by inline styles, and movement by Web Animations, which the compositor plays or a drag winds. */
 export function createPainter(drawer: Instance, content: HTMLElement, geometry: Geometry) {
   const { core } = drawer
   const view = viewOf(content)
@@ -19,9 +19,10 @@ export function createPainter(drawer: Instance, content: HTMLElement, geometry: 
   let exposed: HTMLElement[] = []
   let release = nothing
   let cancelFrame = nothing
+  let stopMoving = nothing
   let animations: Animation[] = []
   let playing: Motion | null = null
-  let shown: Frame | Motion | undefined
+  let shown: Frame | Motion | 'drag' | undefined
   const overdrawn = follow(() => borrowAttribute(content, 'data-drawer-overdrawn'))
 
   const advance = (motion: Motion, elapsed: number) => core.tick((motion.startTime ?? 0) + elapsed)
@@ -38,6 +39,7 @@ export function createPainter(drawer: Instance, content: HTMLElement, geometry: 
       animation.onfinish = animation.oncancel = null
       animation.cancel()
     }
+    stopMoving()
     playing = null
   }
 
@@ -47,8 +49,33 @@ export function createPainter(drawer: Instance, content: HTMLElement, geometry: 
     overdrawn(frames.some(({ visible }) => visible > geometry.size))
   }
 
+  /** One animation for each track, which passes through each of `frames` at its time. */
+  function animate(frames: Frame[], times: number[]) {
+    const duration = times.at(-1)!
+    stopMoving = all(...tracks.map((track) => track.whileMoving?.()))
+    animations = tracks.map(({ element, at }) => {
+      const keyframes = frames.map((frame, index) => ({ ...at(frame), offset: times[index]! / duration }))
+      return element.animate(keyframes, { duration, fill: 'backwards' })
+    })
+  }
+
+  /**
+   * A drag winds paused animations, a ms for each px. Chromium then reuses the rest of each element's style and
+   * skips the check for overlapping layers, both of which an inline style costs on every move.
+   */
+  function hold() {
+    const places = keyframePlaces(core.frame, tracks, geometry.size)
+    halt()
+    animate(places.map(core.frameAt), places)
+    for (const animation of animations) animation.pause()
+  }
+
+  function wind({ visible }: Frame) {
+    for (const animation of animations) animation.currentTime = visible
+    overdrawn(visible > geometry.size)
+  }
+
   function play(motion: Motion) {
-    const { duration } = motion
     const from = motion === playing ? elapsed(motion) : 0
     const running = animations[0]?.playState === 'running' && !animations[0].pending
     const times = keyframeTimes(motion)
@@ -56,14 +83,12 @@ export function createPainter(drawer: Instance, content: HTMLElement, geometry: 
     halt()
     playing = motion
     write(frames)
-    animations = tracks.map(({ element, at }) => {
-      const keyframes = frames.map((frame, index) => ({ ...at(frame), offset: times[index]! / duration }))
-      const animation = element.animate(keyframes, { duration, fill: 'backwards' })
+    animate(frames, times)
+    for (const animation of animations) {
       // Taking over from a running move, it must not stand still for the frame that a start takes.
       if (running) animation.startTime = Number(animation.timeline!.currentTime) - from
       else if (from) animation.currentTime = from
-      return animation
-    })
+    }
     animations[0]!.onfinish = animations[0]!.oncancel = () => drawer.act()
   }
 
@@ -77,14 +102,17 @@ export function createPainter(drawer: Instance, content: HTMLElement, geometry: 
       motion = core.motion
     }
     const { frame } = core
-    if (shown !== (motion ?? frame)) {
-      shown = motion ?? frame
-      if (motion) play(motion)
+    const wanted = core.state.phase === 'dragging' && 'animate' in content ? 'drag' : (motion ?? frame)
+    if (shown !== wanted) {
+      shown = wanted
+      if (wanted === 'drag') hold()
+      else if (motion) play(motion)
       else {
         halt()
         write([frame])
       }
     }
+    if (wanted === 'drag') wind(frame)
 
     for (const element of exposed) element.style.setProperty(PROGRESS, String(frame.progress))
     geometry.reserve.follow(geometry.size - frame.visible)

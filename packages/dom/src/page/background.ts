@@ -14,7 +14,7 @@ const DROP_PX = 14
 const TRANSPARENT = 'rgba(0, 0, 0, 0)'
 
 export interface Background {
-  track: Track
+  track(): Track
   undo: Undo
 }
 
@@ -50,13 +50,17 @@ function frame(page: HTMLElement, fixed: HTMLElement[]): Undo {
 export const scalesBackground = (drawer: Instance, content: HTMLElement) =>
   drawersIn(content.ownerDocument).find(({ options }) => options.scaleBackground) === drawer
 
+/** The progress from which the page shrinks. */
+export const scalingStart = ({ options: { scaleBackground } }: Instance) =>
+  (typeof scaleBackground === 'object' && scaleBackground.from) || 0
+
 /** Shrinks `[data-drawer-background]` as the drawer rises. */
 export function recedeBackground(drawer: Instance, content: HTMLElement): Background | undefined {
   const document = content.ownerDocument
   const view = viewOf(content)
   const { selector = '[data-drawer-background]', backdrop = true } = drawer.contentOptions.background ?? {}
   const page = document.querySelector<HTMLElement>(selector)
-  if (!page || !scalesBackground(drawer, content)) return
+  if (!page) return
 
   // Only what has no offset parent can be fixed, which spares nearly all elements a look at their styles.
   const fixed = [...page.querySelectorAll<HTMLElement>('*')].filter(
@@ -78,13 +82,14 @@ export function recedeBackground(drawer: Instance, content: HTMLElement): Backgr
   reframe()
 
   return {
-    track: {
-      element: page,
-      at({ progress }) {
-        const { scaleBackground } = drawer.options
-        const from = (typeof scaleBackground === 'object' && scaleBackground.from) || 0
-        return { scale: String(1 - (SHRINK_PX / view.innerWidth) * share(progress, from, 1)) }
-      },
+    track() {
+      const from = scalingStart(drawer)
+      const shrink = SHRINK_PX / view.innerWidth
+      return {
+        element: page,
+        at: ({ progress }) => ({ scale: String(1 - shrink * share(progress, from, 1)) }),
+        bends: [from * drawer.core.frame.stops.at(-1)!.visible],
+      }
     },
     undo: all(
       () => unframe(),

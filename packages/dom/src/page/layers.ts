@@ -3,7 +3,7 @@ import { drawersIn } from '../driver/stack'
 import { borrowAttribute, borrowStyles } from '../util/borrow'
 import { CAPTURE, listen, PASSIVE, pathOf, prevent } from '../util/events'
 import { ancestry, closest, contains, focusedIn, is, styleOf, viewOf } from '../util/tree'
-import { all, type Undo } from '../util/undo'
+import { all, follow, type Undo } from '../util/undo'
 import { cameLater } from './inert'
 import { joinTopLayer } from './top-layer'
 
@@ -81,7 +81,11 @@ function liftLateLayers(drawer: Instance, content: HTMLElement): Undo {
 function shieldFromModal(drawer: Instance, content: HTMLElement): Undo {
   const root = content.ownerDocument.documentElement
   const isOurs = (event: Event) =>
-    pathOf(event).some((element) => element.matches(OURS)) && isOverModal(drawer, content)
+    isOverModal(drawer, content) && pathOf(event).some((element) => element.matches(OURS))
+  // Its scroll lock cancels every wheel and touch move that reaches the document from outside it.
+  const keepFromIt = (type: string) =>
+    listen(root, type, (event) => isOurs(event) && event.stopPropagation(), PASSIVE)
+  const shieldTouch = follow(() => keepFromIt('touchmove'))
   let pressed = false
   // It marks what it has hidden from screen readers, and takes the mark off when it closes.
   const isMarked = (element: Element) => element.hasAttribute('data-aria-hidden')
@@ -90,10 +94,10 @@ function shieldFromModal(drawer: Instance, content: HTMLElement): Undo {
 
   return all(
     () => hidden.filter(isMarked).forEach((element) => element.setAttribute('aria-hidden', 'true')),
-    // Its scroll lock cancels every wheel and touch move that reaches the document from outside it.
-    listen(root, 'wheel touchmove', (event) => isOurs(event) && event.stopPropagation(), PASSIVE),
+    keepFromIt('wheel'),
+    shieldTouch,
     // Radix asks before it closes for a press. Stopping the press itself would also keep it from delegated handlers.
-    listen(root, 'pointerdown', (event) => (pressed = isOurs(event)), CAPTURE),
+    listen(root, 'pointerdown', (event) => shieldTouch((pressed = isOurs(event))), CAPTURE),
     listen(root, 'dismissableLayer.pointerDownOutside', (event) => pressed && prevent(event), CAPTURE),
   )
 }

@@ -78,6 +78,7 @@ const mechanics = () => [
   rule([header, footer], 'flex:none;position:relative;z-index:1'),
   // The bar that is held on the screen's edge covers the rows behind it.
   rule([footer, `${at('top')} ${header}`], 'background:inherit;border-radius:inherit;will-change:transform'),
+  rule('[data-drawer-moving]', 'background:var(--drawer-bar)'),
   rule(footer, 'margin-top:auto'),
   // Sticky is for a Content that scrolls. Otherwise it would stick to the viewport, where it ignores `translate`.
   rule(`${scrolling} ${footer}`, 'position:sticky;bottom:0'),
@@ -147,7 +148,7 @@ const guarantees = () => [
 ]
 
 /** Not inherited, so that writing one restyles one element and not every row inside it. */
-const PROPERTIES = ['size', 'level', 'progress']
+const PROPERTIES = ['size', 'level', 'progress', 'bar']
 
 /** The built-in styles, as the text of a stylesheet. */
 export const baseStyles = () =>
