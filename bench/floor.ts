@@ -1,5 +1,6 @@
 /** The least that any drawer must do: one animation to open, and one transform and one opacity a move. */
-export function driveFloor(sheet, overlay) {
+export function driveFloor(sheet, overlay, close) {
+  document.addEventListener('keydown', close, { once: true })
   sheet.style.willChange = 'transform'
   overlay.style.willChange = 'opacity'
   sheet.animate({ transform: ['translateY(600px)', 'translateY(0)'] }, { duration: 450, easing: 'ease-out' })

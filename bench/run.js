@@ -62,6 +62,5 @@ function columns(measured, key) {
   return { [key]: Number(median(measured, key).toPrecision(3)), ...Object.fromEntries(ratios) }
 }
 
-console.table(
-  Object.fromEntries(scenes.map((one) => [one.name, { ...columns(one, 'move'), ...columns(one, 'open') }])),
-)
+for (const key of ['move', 'open', 'reopen'])
+  console.table(Object.fromEntries(scenes.map((one) => [one.name, columns(one, key)])))

@@ -10,7 +10,7 @@ export default defineConfig({
   resolve: { alias: sourceAliases },
   oxc: { jsx: { runtime: 'automatic' } },
   plugins: [vue(), svelte({ configFile: false }), solid({ include: /solid\.tsx$/ })],
-  // Not minified, so that a profile names its functions.
-  build: { target: 'esnext', minify: false },
+  // With PROFILE=1 it is not minified, so that a profile names its functions.
+  build: { target: 'esnext', minify: !process.env.PROFILE },
   preview: { host: '127.0.0.1', port: 0 },
 })

@@ -4,12 +4,13 @@ import { createPortal } from 'react-dom'
 import { driveFloor } from '../floor.ts'
 import { mounter, Rows } from '../react.tsx'
 
-const drive = (sheet) => void driveFloor(sheet, sheet.previousElementSibling)
-
-const sheet = (
+const Sheet = ({ close }) => (
   <>
     <div className="overlay" />
-    <div className="sheet" ref={drive}>
+    <div
+      className="sheet"
+      ref={(sheet) => void (sheet && driveFloor(sheet, sheet.previousElementSibling, close))}
+    >
       <h2 className="title">Rows</h2>
       <div className="list">
         <Rows />
@@ -25,7 +26,7 @@ function Floor() {
       <button className="open" onClick={() => setOpen(true)}>
         Open
       </button>
-      {open && createPortal(sheet, document.body)}
+      {open && createPortal(<Sheet close={() => setOpen(false)} />, document.body)}
     </>
   )
 }

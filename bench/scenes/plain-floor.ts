@@ -7,7 +7,7 @@ function open() {
   const list = element('div', 'list', ...rows.map((label) => element('div', 'row', label)))
   const sheet = element('div', 'sheet', element('h2', 'title', 'Rows'), list)
   document.body.append(overlay, sheet)
-  driveFloor(sheet, overlay)
+  driveFloor(sheet, overlay, () => [sheet, overlay].forEach((layer) => layer.remove()))
 }
 
 export const mount = (target) =>
