@@ -267,7 +267,7 @@ test.describe('a wheel', () => {
 })
 
 test.describe('Body', () => {
-  test('the scroll-edge helper says where the list is', async ({ app }) => {
+  test('the scroll-edge helper says where the list is, also after rows are added', async ({ app }) => {
     const drawer = await app.open(plain({}, { ...list, helpers: ['scrollEdge'] }))
     for (const [top, edge] of [
       [0, 'start'],
@@ -278,6 +278,11 @@ test.describe('Body', () => {
       await drawer.scrollTo(top)
       await eventually(() => drawer.helper('scrollEdge')).toBe(edge)
     }
+
+    await drawer.scrollTo(5000)
+    await eventually(() => drawer.helper('scrollEdge')).toBe('end')
+    await drawer.on('#row-0', (row) => row.parentNode.append(row.cloneNode(true)))
+    await eventually(() => drawer.helper('scrollEdge')).toBe('middle')
   })
 
   test('scrollable may depend on the state', exhaustive, async ({ app }) => {

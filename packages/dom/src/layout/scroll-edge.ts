@@ -1,6 +1,7 @@
 import type { Instance } from '../driver/instance'
-import { listen, PASSIVE } from '../util/events'
-import { all, type Undo } from '../util/undo'
+import { listen, nextFrame, PASSIVE } from '../util/events'
+import { contentRootOf, viewOf } from '../util/tree'
+import { all, follow, nothing, type Undo } from '../util/undo'
 import { scrollRoom } from './scrollers'
 
 /** Keeps `state.scrollEdge` true to Body. */
@@ -9,10 +10,30 @@ export function watchScrollEdge(drawer: Instance, body: HTMLElement): Undo {
     const scrollEdge = !scrollRoom(body, 'y', -1) ? 'start' : scrollRoom(body, 'y', 1) ? 'middle' : 'end'
     if (scrollEdge !== drawer.state.scrollEdge) drawer.refresh({ scrollEdge })
   }
+
+  // Rows that are added at the end, as by an endless list, move it away with no scroll event.
+  const watchRows = follow(() => {
+    const view = viewOf(body)
+    let cancel = nothing
+    const observer = new view.MutationObserver(() => {
+      cancel()
+      cancel = nextFrame(view, read)
+    })
+    observer.observe(contentRootOf(body), { childList: true, subtree: true })
+    return all(
+      () => observer.disconnect(),
+      () => cancel(),
+    )
+  })
+
   return all(
     () => drawer.refresh({ scrollEdge: 'start' }),
+    watchRows,
     listen(body, 'scroll', read, PASSIVE),
-    // A reversed list starts at its end, and a change of stop moves the end, both with no scroll event.
-    drawer.controller.subscribe(({ phase }) => phase === 'open' && read()),
+    drawer.controller.subscribe(({ phase, present, scrollEdge }) => {
+      watchRows(present && scrollEdge === 'end')
+      // A reversed list starts at its end, and a change of stop moves the end, both with no scroll event.
+      if (phase === 'open') read()
+    }),
   )
 }

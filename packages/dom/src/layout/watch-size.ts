@@ -1,5 +1,5 @@
 import { listen, nextFrame } from '../util/events'
-import { viewOf } from '../util/tree'
+import { contentRootOf, viewOf } from '../util/tree'
 import { all, nothing } from '../util/undo'
 
 /** Calls `onChange` when the window or one of the watched elements changes size, or content comes and goes. */
@@ -31,10 +31,8 @@ export function watchSize(content: HTMLElement, onChange: () => void) {
           next.forEach((element) => resizes.observe(element, { box: 'border-box' })),
         )
       }
-      if (!deep) return
-      // A custom element's content is its host's children.
-      const scope = content.querySelector('slot') ? (content.getRootNode() as ShadowRoot).host : undefined
-      mutations.observe(scope ?? content, { childList: true, subtree: true, characterData: true })
+      if (deep)
+        mutations.observe(contentRootOf(content), { childList: true, subtree: true, characterData: true })
     },
     stop: all(pause, listen(view, 'resize', onChange)),
   }

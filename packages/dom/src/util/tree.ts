@@ -37,6 +37,10 @@ export function findInside(element: Element, selector: string): HTMLElement | un
     .find((match) => contains(element, match))
 }
 
+/** The node to observe for changes of what is inside `element`. A custom element's content is its host's children. */
+export const contentRootOf = (element: Element) =>
+  (element.querySelector('slot') && (element.getRootNode() as ShadowRoot).host) || element
+
 export function focusedIn(document: Document): HTMLElement | null {
   let focused = document.activeElement
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement
