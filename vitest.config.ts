@@ -19,7 +19,7 @@ export default defineConfig({
       // Users test their own apps in these two.
       project('jsdom', 'packages/*/test/**/*.dom.test.{ts,tsx}', 'jsdom'),
       project('happy-dom', 'packages/*/test/**/*.dom.test.{ts,tsx}', 'happy-dom'),
-      project('react-18', 'packages/react/test/*.dom.test.tsx', 'jsdom', [react18]),
+      project('react-18', 'packages/react/test/{*.dom,vaul/vaul}.test.tsx', 'jsdom', [react18]),
     ],
   },
 })

@@ -410,6 +410,17 @@ differs(
 )
 
 differs(
+  'Your own `aria-describedby` beside a Description',
+  async (show, { page }) => {
+    await show('sheet', open({}, { content: { 'aria-describedby': 'mine' } }))
+    return page.evaluate(() =>
+      part('content').getAttribute('aria-describedby').replace(part('description').id, 'description'),
+    )
+  },
+  { vaul: 'mine description', ours: 'mine' },
+)
+
+differs(
   'More attributes',
   async (show, { page }) => {
     await show('sheet', open())

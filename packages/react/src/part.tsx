@@ -1,4 +1,4 @@
-import { isPressable, type Part, type PartOptions } from '@drawer/dom/internal'
+import { firstAttributes, isPressable, type Part, type PartOptions } from '@drawer/dom/internal'
 import {
   Children,
   cloneElement,
@@ -49,18 +49,15 @@ export function PartElement({ name, part, tag, options, forwardedRef, props }: P
   const { asChild, ...given } = props
   const driver = useDriver(name)
   const child = asChild ? onlyChild(given.children) : undefined
-  const [{ tabindex, hidden, type, ...attributes }] = useState(() => driver.attributes(part, options))
+  const [{ tabindex, ...attributes }] = useState(() => firstAttributes(driver, part, options, child?.type))
   const { ref, click } = useBinding(driver, part, { ...options, manualClick: true }, [
     forwardedRef,
     child && refOf(child),
   ])
 
-  const isOtherTag = typeof child?.type === 'string' && child.type !== tag
   const own = {
     ...attributes,
     ...(tabindex && { tabIndex: Number(tabindex) }),
-    ...(hidden === '' && { hidden: true }),
-    ...(type && !isOtherTag && { type }),
     ...(isPressable(part) && { onClick: (event: MouseEvent) => click(event.nativeEvent) }),
   }
   if (!child) return createElement(tag, { ...mergeProps(own, given), ref })

@@ -7,21 +7,24 @@ import { afterEach, expect, test, vi } from 'vitest'
 
 afterEach(cleanup)
 
-const App = ({ content = {}, handle = {}, ...root }) => (
-  <StrictMode>
-    <Drawer.Root {...root}>
-      <Drawer.Trigger>Open</Drawer.Trigger>
-      <Drawer.Portal>
-        <Drawer.Overlay data-testid="overlay" />
-        <Drawer.Content {...content}>
-          <Drawer.Handle data-testid="handle" {...handle} />
-          <Drawer.Title>Title</Drawer.Title>
-          <Drawer.Close>Close</Drawer.Close>
-        </Drawer.Content>
-      </Drawer.Portal>
-    </Drawer.Root>
-  </StrictMode>
-)
+const appOf =
+  (Drawer) =>
+  ({ content = {}, handle = {}, ...root }) => (
+    <StrictMode>
+      <Drawer.Root {...root}>
+        <Drawer.Trigger>Open</Drawer.Trigger>
+        <Drawer.Portal>
+          <Drawer.Overlay data-testid="overlay" />
+          <Drawer.Content {...content}>
+            <Drawer.Handle data-testid="handle" {...handle} />
+            <Drawer.Title>Title</Drawer.Title>
+            <Drawer.Close>Close</Drawer.Close>
+          </Drawer.Content>
+        </Drawer.Portal>
+      </Drawer.Root>
+    </StrictMode>
+  )
+const App = appOf(Drawer)
 
 test('it opens and closes at once, with no polyfill', () => {
   const onOpenChange = vi.fn()
@@ -86,10 +89,16 @@ test.each(['NestedRoot', 'Portal', 'Overlay', 'Content', 'Handle'])('%s outside 
 
 test('it hydrates with no complaint when it starts open', async () => {
   const complaints = vi.spyOn(console, 'error')
-  const app = <App defaultOpen snapPoints={[0.5, 1]} />
+  const props = { defaultOpen: true, snapPoints: [0.5, 1] }
+  // A server has a copy of its own, loaded with no document.
+  vi.resetModules().stubGlobal('document', undefined)
+  const ServerApp = appOf((await import('@drawer/react/vaul')).Drawer)
+  const html = renderToString(<ServerApp {...props} />)
+  vi.unstubAllGlobals()
+
   const host = document.body.appendChild(document.createElement('div'))
-  host.innerHTML = renderToString(app)
-  render(app, { container: host, hydrate: true })
+  host.innerHTML = html
+  render(<App {...props} />, { container: host, hydrate: true })
   await screen.findByRole('dialog')
   expect(complaints).not.toHaveBeenCalled()
   complaints.mockRestore()
