@@ -375,6 +375,12 @@ test.describe('scaleBackground', () => {
       options: { snapPoints: [0.4, 0.8], scaleBackground: { from: 0.5 } },
     })
     expect(await scale(drawer)).toBeNear(1, 0.001)
+    await drawer.set({ scaleBackground: { from: 0.75 } })
+    await drawer.drag(160)
+    expect(await scale(drawer)).toBeNear(1, 0.001)
+    await drawer.move(80)
+    expect(await scale(drawer)).toBeNear(1 - 13 / 390, 0.001)
+    await drawer.release()
     await drawer.call('snapTo', 0.8)
     await drawer.expectOpen(640)
     expect(await scale(drawer)).toBeLessThan(0.97)

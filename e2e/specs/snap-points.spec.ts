@@ -265,6 +265,20 @@ test.describe('the list and Footer', () => {
     expect(new Set(await stop())).toEqual(new Set([800]))
   })
 
+  test(
+    'Footer stays on the edge below the lowest stop and above the highest',
+    exhaustive,
+    async ({ app }) => {
+      const parts = { content: { style: 'overflow: hidden' } }
+      const drawer = await app.open({ size: 600, options: { snapPoints: [400, 500] }, parts, footer })
+      await drawer.drag(-150)
+      expect((await drawer.rect('footer')).bottom).toBeNear(800)
+      await drawer.move(400)
+      expect(await drawer.shown()).toBeGreaterThan(550)
+      expect((await drawer.rect('footer')).bottom).toBeNear(800)
+    },
+  )
+
   test('no blank strip shows while it rises', async ({ app }) => {
     const drawer = await app.open(halves({}, { body: rows(40), footer }))
     await drawer.drag(300)
