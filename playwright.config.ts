@@ -3,13 +3,15 @@ import { defineConfig } from '@playwright/test'
 import { engineProjects } from './e2e/engines/projects.ts'
 import { ensureBrowser } from './tooling/browsers.js'
 
-const kinds = readdirSync(new URL('e2e/fixtures', import.meta.url), { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
-  .map((entry) => entry.name)
-
 /** These share all but their way of binding elements with their framework's components, which run every spec. */
 const withoutComponents = process.env.E2E_ALL ? [] : ['vue-composable', 'svelte-actions', 'solid-primitive']
 const bindingSpecs = /(a11y|motion|options|stacks|state)\.spec\.ts/
+
+const length = (kind) => (kind === 'react' ? 2 : withoutComponents.includes(kind) ? 0 : 1)
+const kinds = readdirSync(new URL('e2e/fixtures', import.meta.url), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map((entry) => entry.name)
+  .sort((a, b) => length(b) - length(a))
 
 // Playwright empties its output folder as it starts, so each run has its own. Workers inherit the name.
 process.env.E2E_RUN ??= String(process.pid)
@@ -40,8 +42,8 @@ export default defineConfig({
       testMatch: withoutComponents.includes(kind) ? bindingSpecs : undefined,
       grepInvert: kind === 'react' ? undefined : /@exhaustive/,
       use: { kind },
-      // Each project starts workers and browsers of its own, which takes seconds. So two run side by side.
-      workers: 2,
+      // Each project starts workers and browsers of its own, which takes seconds. So projects run side by side.
+      workers: kind === 'react' ? 2 : 1,
     })),
   ],
 })

@@ -12,6 +12,7 @@ import {
   focusAfterEach,
   scrollY,
 } from '../support/page.ts'
+import { unless } from './scenarios.ts'
 
 const require = createRequire(import.meta.url)
 const axe = createRequire(require.resolve('@axe-core/playwright'))('axe-core')
@@ -139,12 +140,16 @@ test.describe('focus', () => {
     ['a function', () => probe.find('#second'), () => probe.find('#page-button')],
   ]
   for (const [kind, initialFocus, finalFocus] of choices) {
-    test(`goes to initialFocus and finalFocus given as ${kind}`, async ({ app }) => {
-      const drawer = await app.open({ body: form, options: { initialFocus, finalFocus } })
-      await expectFocus(app, '#second')
-      await drawer.close()
-      await expectFocus(app, '#page-button')
-    })
+    test(
+      `goes to initialFocus and finalFocus given as ${kind}`,
+      unless(kind === 'a function'),
+      async ({ app }) => {
+        const drawer = await app.open({ body: form, options: { initialFocus, finalFocus } })
+        await expectFocus(app, '#second')
+        await drawer.close()
+        await expectFocus(app, '#page-button')
+      },
+    )
   }
 
   test('goes to initialFocus and finalFocus given as elements', async ({ app, page }) => {
@@ -218,16 +223,17 @@ test.describe('focus', () => {
     })
   }
 
-  test('reaches a Body that scrolls and holds nothing to focus, so that keys can scroll it', async ({
-    app,
-    page,
-  }) => {
-    const drawer = await app.open({ parts: { handle: false }, size: 600, body: [{ type: 'rows' }] })
-    expect(await drawer.on('body', (body) => body.tabIndex)).toBe(0)
-    expect(await focusAfterEach(app, 'Tab', 2)).toEqual(['close a', 'body a'])
-    await page.keyboard.press('PageDown')
-    await eventually(drawer.scrollTop).toBeGreaterThan(100)
-  })
+  test(
+    'reaches a Body that scrolls and holds nothing to focus, so that keys can scroll it',
+    exhaustive,
+    async ({ app, page }) => {
+      const drawer = await app.open({ parts: { handle: false }, size: 600, body: [{ type: 'rows' }] })
+      expect(await drawer.on('body', (body) => body.tabIndex)).toBe(0)
+      expect(await focusAfterEach(app, 'Tab', 2)).toEqual(['close a', 'body a'])
+      await page.keyboard.press('PageDown')
+      await eventually(drawer.scrollTop).toBeGreaterThan(100)
+    },
+  )
 
   test('stays on Content when nothing in it can take focus', exhaustive, async ({ app }) => {
     await app.open({ parts: { handle: false, close: false, body: false } })
@@ -253,7 +259,7 @@ test.describe('focus', () => {
     expect(await focusAfterEach(app, 'Shift+Tab', 1)).not.toEqual(['close a'])
   })
 
-  test('can leave a modal drawer with trapFocus: false', async ({ app }) => {
+  test('can leave a modal drawer with trapFocus: false', exhaustive, async ({ app }) => {
     const player = button('player', { attrs: { 'data-drawer-keep-active': '' } })
     await app.open({
       page: { blocks: [player] },
@@ -305,17 +311,21 @@ test.describe('Escape', () => {
   )
 
   for (const method of ['preventDefault', 'stopPropagation']) {
-    test(`is left to a control inside that calls ${method}`, async ({ app, page }) => {
-      const drawer = await app.open({ body: [field('search')] })
-      await drawer.on(
-        '#search',
-        (input, method) => input.addEventListener('keydown', (event) => event[method]()),
-        method,
-      )
-      await drawer.tap('#search')
-      await page.keyboard.press('Escape')
-      await expectStillOpen(drawer)
-    })
+    test(
+      `is left to a control inside that calls ${method}`,
+      unless(method === 'preventDefault'),
+      async ({ app, page }) => {
+        const drawer = await app.open({ body: [field('search')] })
+        await drawer.on(
+          '#search',
+          (input, method) => input.addEventListener('keydown', (event) => event[method]()),
+          method,
+        )
+        await drawer.tap('#search')
+        await page.keyboard.press('Escape')
+        await expectStillOpen(drawer)
+      },
+    )
   }
 
   test('closes one drawer when the key is held down', exhaustive, async ({ app, page }) => {
@@ -383,7 +393,7 @@ test.describe("Android's Back", () => {
     await drawer.expectClosed()
   })
 
-  test('closes nothing with closeOnEscape: false', async ({ app }) => {
+  test('closes nothing with closeOnEscape: false', exhaustive, async ({ app }) => {
     const drawer = await app.load({ options: { closeOnEscape: false } })
     const back = await backButton(app)
     await drawer.open()

@@ -26,14 +26,18 @@ test.describe('following the pointer', () => {
         await drawer.expectOpen(size)
       })
 
-      test(`${direction}: a 125 px flick of a ${pointer} closes it`, details, async ({ app }) => {
-        const drawer = (await app.open(plain({ direction }))).using(pointer)
-        await drawer.press()
-        await drawer.move(-125, { speed: FAST })
-        await drawer.pointer.up()
-        await drawer.expectClosed()
-        expect(await drawer.openChanges()).toEqual([[false, 'swipe']])
-      })
+      test(
+        `${direction}: a 125 px flick of a ${pointer} closes it`,
+        unless(direction === 'bottom' && pointer === 'finger'),
+        async ({ app }) => {
+          const drawer = (await app.open(plain({ direction }))).using(pointer)
+          await drawer.press()
+          await drawer.move(-125, { speed: FAST })
+          await drawer.pointer.up()
+          await drawer.expectClosed()
+          expect(await drawer.openChanges()).toEqual([[false, 'swipe']])
+        },
+      )
     }
 
     test(
@@ -133,7 +137,7 @@ test.describe('releasing', () => {
       expect(await drawer.openChanges()).toEqual([])
     })
 
-    test(`${direction}: a still release closes it only past half way`, details, async ({ app }) => {
+    test(`${direction}: a still release closes it only past half way`, exhaustive, async ({ app }) => {
       const drawer = await app.open(plain({ direction }))
       await drawer.pull(-size / 2 + 10, { steps: 1 })
       await drawer.expectOpen(size)

@@ -59,19 +59,23 @@ test.describe('a layer opened from a drawer', () => {
     await expectPageLive(app)
   })
 
-  test('Radix Select also works above a drawer that had to enter the top layer', async ({ app }) => {
-    const page = { css: '#app { transform: translateX(10px) }' }
-    const drawer = await app.open({ page, portal: false, size: 600, body: [island] })
-    expect(await drawer.rect()).toMatchObject({ left: 0, right: 390, bottom: 800 })
-    await mountIsland(app, 'select', '#island')
-    await drawer.tap(opener)
-    await expectLayerOnTop(drawer)
-    const [button, list] = [await drawer.rect(opener), await drawer.rect('#layer')]
-    expect([list.left, list.top]).toEqual([expect.toBeNear(button.left), expect.toBeNear(button.bottom)])
-    await drawer.tap('#option-2')
-    await eventually(() => chosen(app)).toEqual(['2'])
-    await expectStillOpen(drawer)
-  })
+  test(
+    'Radix Select also works above a drawer that had to enter the top layer',
+    exhaustive,
+    async ({ app }) => {
+      const page = { css: '#app { transform: translateX(10px) }' }
+      const drawer = await app.open({ page, portal: false, size: 600, body: [island] })
+      expect(await drawer.rect()).toMatchObject({ left: 0, right: 390, bottom: 800 })
+      await mountIsland(app, 'select', '#island')
+      await drawer.tap(opener)
+      await expectLayerOnTop(drawer)
+      const [button, list] = [await drawer.rect(opener), await drawer.rect('#layer')]
+      expect([list.left, list.top]).toEqual([expect.toBeNear(button.left), expect.toBeNear(button.bottom)])
+      await drawer.tap('#option-2')
+      await eventually(() => chosen(app)).toEqual(['2'])
+      await expectStillOpen(drawer)
+    },
+  )
 
   test.describe('with a classic scrollbar', () => {
     test.use({ device: 'desktop' })
@@ -215,7 +219,7 @@ test.describe('a layer opened from a drawer', () => {
     'modal dialog': [{ tag: 'dialog', id: 'layer', children: [button('ok')] }, (layer) => layer.showModal()],
   }
   for (const [name, [block, show]] of Object.entries(natives)) {
-    test(`Escape closes a native ${name} first`, async ({ app, page }) => {
+    test(`Escape closes a native ${name} first`, unless(name === 'modal dialog'), async ({ app, page }) => {
       const drawer = await app.open({ body: [block] })
       await drawer.on('#layer', show)
       await expectLayerOnTop(drawer)

@@ -155,7 +155,7 @@ test.describe('the fast path', () => {
   for (const [index, [name, scenario, pointer, sign, from]] of drags.entries()) {
     test(
       `${name}: no update and no layout between the first and last move`,
-      unless(index < 2),
+      unless(index === 1),
       async ({ app }) => {
         const drawer = (await app.open(scenario)).using(pointer)
         const start = await drawer.shown()

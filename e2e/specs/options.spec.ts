@@ -1,5 +1,5 @@
 import { eventually, exhaustive, expect, test } from '../harness/index.ts'
-import { halves, plain, rows, unless } from './scenarios.ts'
+import { halves, plain, rows } from './scenarios.ts'
 
 test.describe('gesture options', () => {
   test('draggable: false holds it still, and may change while it is open', async ({ app }) => {
@@ -109,22 +109,18 @@ test.describe('directions', () => {
     ['rtl', 'start', 'right'],
     ['rtl', 'end', 'left'],
   ]) {
-    test(
-      `${direction} is on the ${edge} in ${dir} text`,
-      unless(dir === 'ltr' && direction === 'end'),
-      async ({ app }) => {
-        const drawer = await app.open(plain({ direction }, { page: { dir } }))
-        expect(await drawer.data('direction')).toBe(edge)
-        expect(await drawer.rect()).toMatchObject({
-          left: edge === 'left' ? 0 : 90,
-          top: 0,
-          width: 300,
-          height: 800,
-        })
-        await drawer.flick(-125)
-        await drawer.expectClosed()
-      },
-    )
+    test(`${direction} is on the ${edge} in ${dir} text`, exhaustive, async ({ app }) => {
+      const drawer = await app.open(plain({ direction }, { page: { dir } }))
+      expect(await drawer.data('direction')).toBe(edge)
+      expect(await drawer.rect()).toMatchObject({
+        left: edge === 'left' ? 0 : 90,
+        top: 0,
+        width: 300,
+        height: 800,
+      })
+      await drawer.flick(-125)
+      await drawer.expectClosed()
+    })
   }
 
   test('center is a dialog that fades and scales, and cannot be dragged', async ({ app }) => {
@@ -151,7 +147,7 @@ test.describe('directions', () => {
     await drawer.expectClosed()
   })
 
-  test('the direction may change while it is open', async ({ app }) => {
+  test('the direction may change while it is open', exhaustive, async ({ app }) => {
     const drawer = await app.open(plain())
     await drawer.update({ size: 300, options: { direction: 'left' } })
     await eventually(drawer.rect).toMatchObject({ left: 0, top: 0, width: 300, height: 800 })

@@ -91,7 +91,7 @@ test.describe('the scroll lock, with a classic scrollbar', () => {
     await eventually(() => scrollY(app)).toBe(700)
   })
 
-  test('lockScroll: false leaves a modal page scrolling', async ({ app }) => {
+  test('lockScroll: false leaves a modal page scrolling', exhaustive, async ({ app }) => {
     await app.open({ page: long, options: { lockScroll: false } })
     await expectPageInert(app)
     await app.mouse.wheel(abovePage, { y: 200 })
@@ -202,7 +202,7 @@ test.describe('a modal drawer', () => {
     await expectPageLive(app)
   })
 
-  test('leaves live regions and data-drawer-keep-active live', async ({ app }) => {
+  test('leaves live regions and data-drawer-keep-active live', exhaustive, async ({ app }) => {
     const player = button('player', {
       attrs: { 'data-drawer-keep-active': '' },
       style: 'position: fixed; top: 0; right: 0; z-index: 100',
@@ -217,7 +217,7 @@ test.describe('a modal drawer', () => {
     await expectStillOpen(drawer)
   })
 
-  test('frees the page and takes it again as modal changes', async ({ app }) => {
+  test('frees the page and takes it again as modal changes', exhaustive, async ({ app }) => {
     const drawer = await app.open()
     await drawer.set({ modal: false })
     await expectPageLive(app)
@@ -252,7 +252,7 @@ test.describe('dismissal', () => {
     })
   }
 
-  test('dismissible: false leaves only Close', async ({ app }) => {
+  test('dismissible: false leaves only Close', exhaustive, async ({ app }) => {
     const drawer = await app.open({ options: { dismissible: false } })
     for (const dismiss of [outside, escape, escape, escape, swipeAway]) await dismiss(drawer)
     await expectStillOpen(drawer)
@@ -460,7 +460,7 @@ test.describe('in a container', () => {
     )
   }
 
-  test('it is clipped to it, and never makes it or the page scroll', async ({ app, page }) => {
+  test('it is clipped to it, and never makes it or the page scroll', exhaustive, async ({ app, page }) => {
     const drawer = await app.load({
       page: { css: '#container { overflow: hidden }' },
       portal: '#container',
@@ -547,7 +547,7 @@ test.describe('media queries', () => {
     await drawer.expectClosed()
   })
 
-  test('a sheet becomes a centred dialog', async ({ app, page }) => {
+  test('a sheet becomes a centred dialog', exhaustive, async ({ app, page }) => {
     const drawer = await app.open({
       options: { direction: { '(min-width: 768px)': 'center', default: 'bottom' } },
     })

@@ -133,7 +133,7 @@ test.describe('the hand-off', () => {
     await eventually(drawer.scrollTop).toBeNear(100, 2)
   })
 
-  test('Handle and Header drag it wherever the list is', async ({ app }) => {
+  test('Handle and Header drag it wherever the list is', exhaustive, async ({ app }) => {
     const drawer = await app.open(plain({}, list))
     await drawer.scrollTo(300)
     await drawer.drag(-100, { from: 'title' })

@@ -340,21 +340,25 @@ test.describe('size', () => {
     ['grows', 300],
     ['shrinks', 100],
   ]) {
-    test(`content that ${change} is animated to its new size`, async ({ app }) => {
-      const parts = { content: { style: 'background: rgb(255, 0, 0)' } }
-      const drawer = await app.open({ parts, body: [{ id: 'box', style: 'height: 200px' }] })
-      const start = await drawer.shown()
-      await drawer.set({ motion: { duration: 100, easing: 'linear' } })
-      await app.freeze()
-      await drawer.on('#box', (box, height) => void (box.style.height = `${height}px`), height)
-      await drawer.seek(0)
-      expect(await drawer.shown()).toBeNear(start)
-      expect(await app.colourAt({ x: 195, y: 797 })).toEqual([255, 0, 0])
-      await drawer.seek(50)
-      expect(await drawer.shown()).toBeNear(start + (height - 200) / 2)
-      await app.thaw()
-      await drawer.expectOpen(start + height - 200)
-    })
+    test(
+      `content that ${change} is animated to its new size`,
+      unless(change === 'grows'),
+      async ({ app }) => {
+        const parts = { content: { style: 'background: rgb(255, 0, 0)' } }
+        const drawer = await app.open({ parts, body: [{ id: 'box', style: 'height: 200px' }] })
+        const start = await drawer.shown()
+        await drawer.set({ motion: { duration: 100, easing: 'linear' } })
+        await app.freeze()
+        await drawer.on('#box', (box, height) => void (box.style.height = `${height}px`), height)
+        await drawer.seek(0)
+        expect(await drawer.shown()).toBeNear(start)
+        expect(await app.colourAt({ x: 195, y: 797 })).toEqual([255, 0, 0])
+        await drawer.seek(50)
+        expect(await drawer.shown()).toBeNear(start + (height - 200) / 2)
+        await app.thaw()
+        await drawer.expectOpen(start + height - 200)
+      },
+    )
   }
 
   test('content that grows during a drag stays under the finger', exhaustive, async ({ app }) => {

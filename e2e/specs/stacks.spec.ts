@@ -209,23 +209,30 @@ test.describe('closing', () => {
     await expectPageLive(app)
   })
 
-  test('a sibling below leaves the top one open, and the page held until it goes too', async ({ app }) => {
-    const lower = await app.open({ page: { height: 3000 }, drawers: [{}, { options: { draggable: false } }] })
-    const upper = app.drawer('b')
-    await upper.call('open')
-    await upper.expectOpen()
-    await lower.call('close')
-    await lower.expectClosed()
-    await expectStillOpen(upper)
-    await expectFocus(app, 'content b')
-    expect(await isExposed(app, 'The page')).toBe(false)
-    await swipe(app, { x: 300, y: 250 }, -150)
-    expect(await scrollY(app)).toBe(0)
+  test(
+    'a sibling below leaves the top one open, and the page held until it goes too',
+    exhaustive,
+    async ({ app }) => {
+      const lower = await app.open({
+        page: { height: 3000 },
+        drawers: [{}, { options: { draggable: false } }],
+      })
+      const upper = app.drawer('b')
+      await upper.call('open')
+      await upper.expectOpen()
+      await lower.call('close')
+      await lower.expectClosed()
+      await expectStillOpen(upper)
+      await expectFocus(app, 'content b')
+      expect(await isExposed(app, 'The page')).toBe(false)
+      await swipe(app, { x: 300, y: 250 }, -150)
+      expect(await scrollY(app)).toBe(0)
 
-    await upper.close()
-    await expectFocus(app, 'trigger a')
-    await expectPageLive(app)
-  })
+      await upper.close()
+      await expectFocus(app, 'trigger a')
+      await expectPageLive(app)
+    },
+  )
 
   test('one as another opens hands the page over', exhaustive, async ({ app, page }) => {
     const scaling = { options: { scaleBackground: true } }

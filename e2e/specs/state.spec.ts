@@ -1,4 +1,4 @@
-import { eventually, exhaustive, expect, test } from '../harness/index.ts'
+import { eventually, expect, test } from '../harness/index.ts'
 import { halves, plain, unless } from './scenarios.ts'
 
 const linear = { duration: 100, easing: 'linear' }
@@ -263,7 +263,7 @@ test.describe('lifetime', () => {
     const wholeTree = moment === 'at rest'
     const title = `unmounting ${wholeTree ? 'on a route change' : moment} restores the page exactly`
 
-    test(title, moment.includes('mouse') ? exhaustive : {}, async ({ app, page }) => {
+    test(title, unless(!/mouse|entrance/.test(moment)), async ({ app, page }) => {
       // Trigger goes too, so it gets a box that does not close up.
       const long = { height: 3000, scrollY: 500, background: true, css: '#app { height: 30px }' }
       const drawer = await app.load(plain({ scaleBackground: true }, { page: long }))

@@ -94,21 +94,25 @@ test('it works portalled into a same-origin iframe', async ({ app }) => {
   await expectWorks(await app.load({ ...sheet, portal: 'iframe' }), 400)
 })
 
-test('in an iframe it holds that document, and leaves the outer page alone', async ({ app, page }) => {
-  const drawer = await app.load({ portal: 'iframe', size: 200, page: { height: 3000 } })
-  const before = await pageAttributes(app)
-  await drawer.open()
-  await app.frames()
-  expect(await pageAttributes(app)).toEqual(before)
-  const overflow = () => {
-    const { documentElement, body } = probe.find('#frame').contentDocument
-    return [documentElement, body].map((element) => getComputedStyle(element).overflowY)
-  }
-  expect(await page.evaluate(overflow)).toContain('hidden')
-  await drawer.tap('overlay')
-  await drawer.expectClosed()
-  await eventually(() => page.evaluate(overflow)).toEqual(['visible', 'visible'])
-})
+test(
+  'in an iframe it holds that document, and leaves the outer page alone',
+  exhaustive,
+  async ({ app, page }) => {
+    const drawer = await app.load({ portal: 'iframe', size: 200, page: { height: 3000 } })
+    const before = await pageAttributes(app)
+    await drawer.open()
+    await app.frames()
+    expect(await pageAttributes(app)).toEqual(before)
+    const overflow = () => {
+      const { documentElement, body } = probe.find('#frame').contentDocument
+      return [documentElement, body].map((element) => getComputedStyle(element).overflowY)
+    }
+    expect(await page.evaluate(overflow)).toContain('hidden')
+    await drawer.tap('overlay')
+    await drawer.expectClosed()
+    await eventually(() => page.evaluate(overflow)).toEqual(['visible', 'visible'])
+  },
+)
 
 for (const [dir, direction, edge, tag = {}] of [
   ['rtl', 'start', 'right'],
