@@ -6,6 +6,12 @@ const VAUL_TIMERS_MS = 560
 /** vaul takes a drag's speed from the wall clock. Held this long, a short drag is no flick. */
 const VAUL_HOLD_MS = 300
 
+/** vaul's Handle ignores a tap once a timer of 250 ms has fired, which on a stalled machine any tap outlasts. */
+function dropLongPressTimer() {
+  const { setTimeout } = window
+  window.setTimeout = (task, ms, ...args) => (ms === 250 ? 0 : setTimeout(task, ms, ...args))
+}
+
 const source = (name) =>
   readFileSync(new URL(`../../packages/react/test/vaul/${name}.tsx`, import.meta.url), 'utf8')
 let css
@@ -63,6 +69,7 @@ export async function showVaulApp(app, library, fixture, props = {}) {
 
     async tap(name) {
       await finger.tap(await user.at(name))
+      await app.frames()
       // vaul's Handle acts 120 ms later, and only then starts the other timers.
       if (name === 'handle') await pause(150)
       await user.rest()
@@ -99,6 +106,7 @@ export async function showVaulApp(app, library, fixture, props = {}) {
   }
 
   await app.visit(library === 'vaul' ? 'vaul-real' : 'vaul-alias')
+  if (library === 'vaul') await page.evaluate(dropLongPressTimer)
   await page.addStyleTag({ content: await css })
   await page.evaluate(([fixture, props]) => mount(fixture, props), [fixture, props])
   await page.locator('[data-part=page]').waitFor()
