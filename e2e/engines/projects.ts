@@ -7,6 +7,7 @@ const inFirefox = [
   /a11y.spec.ts (focus|Escape)/,
   /page.spec.ts (the scroll lock|dismissal|a modal drawer (makes|frees))/,
   /scrolling.spec.ts a wheel/,
+  /edge-lists.spec.ts .*(keep to the edge|moves with the drawer)/,
   /snap-points.spec.ts (what a point shows bottom|moving between points (it|bottom|a mouse)|Handle|the list and Footer at every)/,
   /stacks.spec.ts (closing (by|Escape|a parent)|a drawer opened over another is on top when nested)/,
   /state.spec.ts onOpenChange/,
@@ -23,6 +24,7 @@ const inWebKit = [
   /a11y.spec.ts focus (moves to Content|goes in and back|wraps inside|goes to an autofocus)/,
   /page.spec.ts (the scroll lock.* (a long page|lockScroll|where the browser)|dismissal closeOn|a modal drawer makes the page inert,)/,
   /stacks.spec.ts closing by escape/,
+  /edge-lists.spec.ts .* 40 rows/,
 ]
 
 /** The shared specs on the React fixture, in the two other engines. */

@@ -223,21 +223,6 @@ test.describe('the list and Footer', () => {
   })
 
   test(
-    'a reversed list opens with its last row above Footer, and keeps it there as it rises',
-    exhaustive,
-    async ({ app }) => {
-      const body = { style: 'display: flex; flex-direction: column-reverse' }
-      const drawer = await app.open(halves({}, { body: rows(40), footer, parts: { body } }))
-      for (const point of [0.5, 1]) {
-        await drawer.call('snapTo', point)
-        await drawer.expectOpen(point * 800)
-        const gap = (await drawer.rect('footer')).top - (await drawer.rect('#row-39')).bottom
-        expect(gap, `at ${point}`).toBeNear(20, 20)
-      }
-    },
-  )
-
-  test(
     'the list keeps its place through a change of stop and a resize',
     exhaustive,
     async ({ app, page }) => {

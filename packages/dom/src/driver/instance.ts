@@ -80,6 +80,8 @@ export interface Scene {
   /** Follows a change of state, options, parts or stack. */
   update(): void
   paint(): void
+  /** Whether the list has been scrolled only to keep its rows on the screen's edge. */
+  holdsList(): boolean
   /** Gives the page back. */
   stop(): void
 }

@@ -55,6 +55,7 @@ export function startScene(drawer: Instance, content: HTMLElement): Scene {
   return {
     catchUp: painter.catchUp,
     paint: painter.paint,
+    holdsList: geometry.reserve.holdsList,
 
     update() {
       const { options, parts, state } = drawer

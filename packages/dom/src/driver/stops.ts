@@ -9,3 +9,6 @@ export function currentStop({ core }: Instance): Stop {
 
 /** The stops at which the page is live. */
 export const liveStops = ({ core }: Instance) => core.frame.stops.filter((stop) => !stop.modal)
+
+/** How many px will show once it has come to rest. */
+export const targetOf = (drawer: Instance) => (drawer.core.state.open ? currentStop(drawer).visible : 0)

@@ -1,7 +1,7 @@
 import type { PointerSample } from '@drawer/core'
 import { along, clamp, trackVelocity } from '@drawer/core/internal'
 import type { Instance } from '../driver/instance'
-import { currentStop } from '../driver/stops'
+import { currentStop, targetOf } from '../driver/stops'
 import { scrolls } from '../layout/scrollers'
 import { later } from '../util/events'
 import { nothing, type Undo } from '../util/undo'
@@ -126,11 +126,10 @@ export function startGesture(drawer: Instance, { down, path, touch, draggable }:
     hold!.travel += distance - scrolled
   }
 
-  const target = core.state.open ? currentStop(drawer).visible : 0
   if (
     draggable &&
     core.motion &&
-    Math.abs(core.frame.visible - target) > CATCH_PX &&
+    Math.abs(core.frame.visible - targetOf(drawer)) > CATCH_PX &&
     path.at(-1) === drawer.parts.content
   ) {
     grab(down.time)

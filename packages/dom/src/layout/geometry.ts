@@ -1,4 +1,4 @@
-import type { Measurement } from '@drawer/core'
+import type { Measurement, Stop } from '@drawer/core'
 import { sameItems, snapLength } from '@drawer/core/internal'
 import type { Instance } from '../driver/instance'
 import { currentStop } from '../driver/stops'
@@ -77,7 +77,11 @@ export function createGeometry(drawer: Instance, content: HTMLElement, container
     return contentOptions.adjust?.(measurement) ?? measurement
   }
 
-  const hiddenAtStop = () => (drawer.contentOptions.bare ? 0 : geometry.size - currentStop(drawer).visible)
+  const hiddenAt = ({ visible }: Stop) => (drawer.contentOptions.bare ? 0 : geometry.size - visible)
+  const hiddenAtStops = (): [number, number] => [
+    hiddenAt(currentStop(drawer)),
+    hiddenAt(core.frame.stops[0]!),
+  ]
 
   function measure() {
     const before = geometry.size
@@ -85,7 +89,7 @@ export function createGeometry(drawer: Instance, content: HTMLElement, container
       const measurement = fit()
       geometry.size = measurement.size
       core.measure(measurement)
-      return hiddenAtStop()
+      return hiddenAtStops()
     })
     geometry.resizing ||= !!before && before !== geometry.size && core.state.phase === 'settling'
     geometry.bars = [parts.handle, parts.header, parts.footer].reduce(
@@ -137,9 +141,9 @@ export function createGeometry(drawer: Instance, content: HTMLElement, container
 
       // The reserve grows as a move sets out and shrinks once it has ended, so that no drag waits for a layout.
       const { phase, open } = core.state
-      const lacking = hiddenAtStop() - reserve.hidden
+      const lacking = hiddenAt(currentStop(drawer)) - reserve.hidden
       if (phase === 'open' ? lacking : open && phase !== 'dragging' && lacking > 0) {
-        reserve.set(axis, parts.body ?? content, hiddenAtStop)
+        reserve.set(axis, parts.body ?? content, hiddenAtStops)
         version++
       }
       if (phase !== 'settling') geometry.resizing = false

@@ -1,6 +1,6 @@
 import type { Frame, Motion } from '@drawer/core'
 import type { Instance } from '../driver/instance'
-import { currentStop } from '../driver/stops'
+import { targetOf } from '../driver/stops'
 import { borrowAttribute, borrowStyles, writeStyles } from '../util/borrow'
 import { nextFrame } from '../util/events'
 import { viewOf } from '../util/tree'
@@ -117,12 +117,8 @@ export function createPainter(drawer: Instance, content: HTMLElement, geometry: 
     for (const element of exposed) element.style.setProperty(PROGRESS, String(frame.progress))
     geometry.reserve.follow(geometry.size - frame.visible)
     cancelFrame()
-    if (
-      motion &&
-      (drawer.wantsFrames() || geometry.reserve.excess(geometry.size - currentStop(drawer).visible) >= 1)
-    ) {
+    if (motion && (drawer.wantsFrames() || geometry.reserve.lags(geometry.size - targetOf(drawer))))
       cancelFrame = nextFrame(view, () => drawer.act())
-    }
   }
 
   return {

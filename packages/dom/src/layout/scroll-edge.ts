@@ -7,6 +7,7 @@ import { scrollRoom } from './scrollers'
 /** Keeps `state.scrollEdge` true to Body. */
 export function watchScrollEdge(drawer: Instance, body: HTMLElement): Undo {
   function read() {
+    if (drawer.scene?.holdsList()) return
     const scrollEdge = !scrollRoom(body, 'y', -1) ? 'start' : scrollRoom(body, 'y', 1) ? 'middle' : 'end'
     if (scrollEdge !== drawer.state.scrollEdge) drawer.refresh({ scrollEdge })
   }

@@ -16,7 +16,7 @@ export function scrollSpan(element: Element, key: Key) {
 export const scrolls = (element: Element, key: Key) => scrollSpan(element, key) > 0 && mayScroll(element, key)
 
 /** Whether it starts at its far end, from where its scroll position counts down from 0. */
-function isReversed(element: Element, key: Key) {
+export function isReversed(element: Element, key: Key) {
   const { display, flexDirection, direction } = styleOf(element)
   const reversed =
     display.includes('flex') && flexDirection === (key === 'y' ? 'column-reverse' : 'row-reverse')
