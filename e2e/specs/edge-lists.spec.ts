@@ -1,4 +1,6 @@
 import { eventually, exhaustive, expect, test } from '../harness/index.ts'
+import { keyboards } from '../support/keyboard.ts'
+import { field, focus } from '../support/page.ts'
 import { halves, rows } from './scenarios.ts'
 
 const reversed = { style: 'display: flex; flex-direction: column-reverse' }
@@ -153,3 +155,18 @@ test('a top drawer that is its own scroller comes back to its first row', exhaus
   await drawer.expectOpen(400)
   expect((await drawer.rect('#row-0')).top).toBeNear(top)
 })
+
+for (const [kind, setKeyboard] of Object.entries(keyboards)) {
+  test(`a chat keeps its last row above a keyboard that ${kind}`, exhaustive, async ({ app }) => {
+    const { scenario, gap } = lists['a reversed list in a bottom drawer']
+    const drawer = await app.open({ ...scenario(40), footer: [field('message')] })
+    const resting = await gap(drawer, 40)
+    await focus(drawer, '#message')
+    for (const height of [300, 0]) {
+      await setKeyboard(app, height)
+      await eventually(async () => (await drawer.rect('footer')).bottom).toBeNear(800 - height)
+      await drawer.expectOpen()
+      await eventually(() => gap(drawer, 40), `over ${height} px`).toBeNear(resting)
+    }
+  })
+}
