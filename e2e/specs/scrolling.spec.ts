@@ -174,6 +174,45 @@ test.describe('native scrolling', () => {
     expect(await drawer.openChanges()).toEqual([])
   })
 
+  // On a busy page the compositor scrolls on while the finger's events wait.
+  for (const scrollTop of [170, 260]) {
+    test(
+      `nor does a fling from ${scrollTop} px that is there before its finger`,
+      exhaustive,
+      async ({ app }) => {
+        const drawer = await app.open(plain({}, list))
+        await drawer.scrollTo(scrollTop)
+        await drawer.drag(-100, { from: 'body', speed: 3, steps: 2 })
+        await drawer.scrollTo(0)
+        await drawer.move(-100, { speed: 3, steps: 2, each: () => app.frames() })
+        await app.finger.up()
+        await restingScroll(drawer)
+        await drawer.expectOpen(600)
+        expect(await drawer.openChanges()).toEqual([])
+      },
+    )
+  }
+
+  test('a list that the app sends to its top mid-touch still hands over', exhaustive, async ({ app }) => {
+    const drawer = await app.open(plain({}, list))
+    await drawer.scrollTo(1000)
+    await drawer.drag(-50, { from: 'body' })
+    await drawer.scrollTo(0)
+    await drawer.move(-40, { steps: 8, each: () => app.frames() })
+    const shown = await drawer.shown()
+    expect(shown).toBeNear(580, 19)
+    await drawer.move(-100)
+    await drawer.expectShown(shown - 100)
+  })
+
+  test('a touch that turns back hands over where the list ends', exhaustive, async ({ app }) => {
+    const drawer = await app.open(plain({}, list))
+    await drawer.scrollTo(50)
+    await drawer.drag(100, { from: 'body' })
+    await drawer.move(-320, { steps: 8, each: () => app.frames() })
+    await drawer.expectShown(600 - 170, 2)
+  })
+
   test('at a lower stop, a list away from its start scrolls both ways', exhaustive, async ({ app }) => {
     const drawer = await app.open(halves({}, list))
     await drawer.scrollTo(300)

@@ -17,6 +17,8 @@ const CATCH_PX = 2
 const THAW_MS = 100
 /** A finger that flings a list often goes this far past its end. That speed was not meant for the drawer. */
 const OVERRUN_PX = 48
+/** On a busy page, Chromium's scroll position can be this many moves ahead of the touch events. */
+const LEAD_MOVES = 3
 /** A release that comes this long after the last move has no speed. */
 const RESTED_MS = 1000
 
@@ -42,8 +44,9 @@ export function startGesture(drawer: Instance, { down, path, touch, draggable }:
   let last = now
   let beforeLast = now
   let owner: 'undecided' | 'browser' | 'drawer' | 'elsewhere' | 'nobody' = 'undecided'
-  /** While the browser scrolls: where the finger will be when the list reaches its end. */
-  let listEnd = 0
+  /** While the browser scrolls: where the finger will be when the list reaches either end, the closing one first. */
+  let listEnds: [number, number] | undefined
+  let movesAhead = 0
   /** While core has the pointer: what the drawer showed at the start, and how far it has been moved since. */
   let hold: { from: number; travel: number } | undefined
   let scrolledByUs = false
@@ -89,7 +92,7 @@ export function startGesture(drawer: Instance, { down, path, touch, draggable }:
       takeOver(start, cancelable)
     } else {
       owner = list.room(place) ? 'browser' : reveal ? 'elsewhere' : 'nobody'
-      listEnd = start + Math.sign(place) * list.room(place)
+      listEnds = [start - list.room(-1), start + list.room(1)]
       letGo()
     }
   }
@@ -108,7 +111,10 @@ export function startGesture(drawer: Instance, { down, path, touch, draggable }:
     const towards = Math.sign(place - last.place)
     if (!draggable || !towards || list.room(towards)) return
     if (towards > 0 && core.frame.visible >= top() - CATCH_PX) return
-    // The scroll position reaches us up to two moves late, so the end was passed somewhere within those.
+    const listEnd = listEnds![towards > 0 ? 1 : 0]
+    // The finger has yet to get there. If that lasts, it is the list that has changed.
+    if ((listEnd - place) * towards > 0 && movesAhead++ < LEAD_MOVES) return
+    // The position can also reach us up to two moves late, so the end was passed somewhere within those.
     takeOver(clamp(listEnd, Math.min(beforeLast.place, place), Math.max(beforeLast.place, place)), false)
   }
 
@@ -163,7 +169,7 @@ export function startGesture(drawer: Instance, { down, path, touch, draggable }:
       if (!hold) return nothing
       const listHasIt = scrolledByUs && time !== undefined
       // A speed that belongs to the list does not throw the drawer: core sees a finger that has rested.
-      const still = listHasIt || (listEnd && Math.abs(hold.travel) < OVERRUN_PX)
+      const still = listHasIt || (listEnds && Math.abs(hold.travel) < OVERRUN_PX)
       if (time === undefined) core.pointerCancel()
       else core.pointerUp(sampleAt(still ? time + RESTED_MS : time))
       return listHasIt ? list.fling(finger.at(time)) : nothing
