@@ -35,6 +35,7 @@ const stages = [
     ],
     [
       check('size-limit'),
+      check('node tooling/api.js'),
       vitest('e2e/install/vitest.config.ts', 'tarballs.json'),
       playwright('e2e/install/playwright.config.ts', 'install.json'),
     ],
