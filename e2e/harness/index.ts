@@ -1,6 +1,7 @@
 import { test as base } from '@playwright/test'
 import { MouseApp } from '../engines/mouse-app.ts'
 import { launchWebKit } from '../engines/webkit.ts'
+import { Phone, phones } from '../phones/index.ts'
 import { App } from './app.ts'
 import { eventually, expect } from './expect.ts'
 import { installProbe } from './probe.ts'
@@ -13,15 +14,18 @@ export const edges = ['bottom', 'top', 'left', 'right']
 /** Marks a variation of logic that lives in `@drawer/dom`, which therefore runs on one fixture only. */
 export const exhaustive = { tag: '@exhaustive' }
 
+const phone = { viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true }
 const devices = {
-  phone: { viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true },
+  phone,
+  iphone: { ...phone, userAgent: phones.iphone.userAgent },
+  android: { ...phone, userAgent: phones.android.userAgent },
   desktop: { viewport: { width: 1024, height: 800 } },
 }
 
 async function openPage(browser, device, browserName) {
   const { viewport } = devices[device]
   const context = await browser.newContext(browserName === 'chromium' ? devices[device] : { viewport })
-  await context.addInitScript(installProbe)
+  for (const script of [installProbe, ...(phones[device]?.scripts ?? [])]) await context.addInitScript(script)
   return context.newPage()
 }
 
@@ -71,6 +75,7 @@ export const test = base.extend({
     async ({ page, browserName, kind, device }, use) => {
       const cdp = browserName === 'chromium' ? await page.context().newCDPSession(page) : undefined
       const app = cdp ? new App(page, cdp, { kind, ...devices[device] }) : new MouseApp(page, { kind })
+      if (cdp) app.phone = new (phones[device]?.System ?? Phone)(app)
       const onError = (error) => app.problems.push(error.stack || error.message)
       const onConsole = (message) => {
         if (['error', 'warning'].includes(message.type())) app.problems.push(message.text())
@@ -81,6 +86,7 @@ export const test = base.extend({
 
       for (const pointer of [app.finger, app.mouse, app.pen]) if (pointer.isDown) await pointer.release()
       for (const pattern of app.expected) await eventually(() => app.problems.join('\n')).toMatch(pattern)
+      await app.phone?.reset()
       await cdp?.detach()
       page.off('pageerror', onError).off('console', onConsole)
       const unexpected = app.problems.filter((text) => !app.expected.some((pattern) => pattern.test(text)))

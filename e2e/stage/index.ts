@@ -21,7 +21,8 @@ export function start(mount) {
     },
   })
 
-  document.addEventListener('click', (event) => {
+  // On the window: a listener on the document would make iOS send clicks that an app without one never gets.
+  window.addEventListener('click', (event) => {
     const [{ id }] = event.composedPath()
     if (id) stage.clicks.push(id)
   })
