@@ -1,12 +1,12 @@
-import { createActor, type Actor } from 'xstate'
 import { between, check, each, refuse } from './check'
 import { createCommandQueue } from './command-queue'
 import { isUsable, startDrag, type Drag } from './drag'
 import { planFlight, type Body, type Flight } from './flight'
 import { frameAt, resolveLayout, stopFor } from './layout'
-import { drawerMachine, type DrawerMachineEvent } from './machine'
+import type { DrawerMachineEvent, Effect } from './machine'
 import { checkOptions, withDefaults } from './options'
 import { pickReleaseTarget } from './release-target'
+import { runMachine, type RunningMachine } from './run-machine'
 import { sameData, sameFields } from './same'
 import { findStop, isSnapPoint, nearestStop, resolveStops } from './snap-points'
 import type {
@@ -22,6 +22,10 @@ import type {
   Stop,
 } from './types'
 
+/** What moves the drawer. It is never two things at once. */
+type Mover = Drag | Flight | { kind: 'nothing' }
+const NOTHING: Mover = { kind: 'nothing' }
+
 /** A method that is used as an event handler gets the event in place of a reason. */
 const reasonOr = <Reason>(given: Reason | undefined) => (typeof given === 'string' ? given : 'api')
 
@@ -29,20 +33,18 @@ const reasonOr = <Reason>(given: Reason | undefined) => (typeof given === 'strin
 export function createDrawer(options: DrawerOptions = {}): DrawerController {
   checkOptions(options)
   let settings = withDefaults(options)
-  const input = { open: settings.open ?? settings.defaultOpen ?? false, appear: settings.appear ?? false }
   const listeners = new Set<(state: DrawerState) => void>()
   const { run, call } = createCommandQueue(publish)
 
-  let actor: Actor<typeof drawerMachine> | undefined
-  let open = input.open
-  let phase: Phase = open ? (input.appear ? 'opening' : 'open') : 'closed'
+  let machine: RunningMachine | undefined
+  let open = settings.open ?? settings.defaultOpen ?? false
+  let phase: Phase = open ? (settings.appear ? 'opening' : 'open') : 'closed'
   let measurement: Measurement = { viewport: 0, size: 0 }
   let layout = resolveLayout(settings, measurement)
   /** The point last agreed to, which counts while `snapPoint` is not controlled. */
   let chosen: SnapPoint | null | undefined
   let body: Body = { visible: 0, velocity: 0 }
-  let flight: Flight | null = null
-  let drag: Drag | undefined
+  let mover = NOTHING
   /** The value that a callback is being asked about. Asking for it again from there would never end. */
   let asking: unknown
   let transitEnded = false
@@ -78,27 +80,23 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
     transitEnded = false
   }
 
+  const flyTo = (target: number) => (mover = planFlight(body, target, layout, settings))
+
+  const effects: Record<Effect, () => void> = {
+    moveToStop: () => flyTo(currentStop().visible),
+    moveOffScreen: () => flyTo(0),
+    endDrag() {
+      mover = NOTHING
+      settings.onDragEnd?.(frameAt(layout, body.visible, false), body.velocity)
+    },
+    reportTransitEnd: () => (transitEnded = true),
+    forgetSnapPoint: () => (chosen = undefined),
+  }
+
   function send(type: DrawerMachineEvent['type']) {
-    // Started on demand: a drawer that never opens costs no actor.
-    actor ??= createActor(
-      drawerMachine.provide({
-        actions: {
-          moveToStop: () => (flight = planFlight(body, currentStop().visible, layout, settings)),
-          moveOffScreen: () => (flight = planFlight(body, 0, layout, settings)),
-          endDrag: () => {
-            drag = undefined
-            call(settings.onDragEnd, frameAt(layout, body.visible, false), body.velocity)
-          },
-          reportTransitEnd: () => (transitEnded = true),
-          forgetSnapPoint: () => (chosen = undefined),
-        },
-      }),
-      { input },
-    ).start()
-    actor.send({ type })
-    const snapshot = actor.getSnapshot()
-    phase = snapshot.value as Phase
-    open = snapshot.context.open
+    // Started on demand: a drawer that never opens costs nothing.
+    machine ??= runMachine(phase, (effect) => call(effects[effect]))
+    ;({ phase, open } = machine.send(type))
   }
 
   /** Puts a change to the user's callback, and says whether it may go ahead. */
@@ -141,15 +139,20 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
     if (resting && (turned || layout.viewport !== before.layout.viewport || !before.layout.size)) {
       body = { visible: target, velocity: 0 }
     }
-    if (turned && drag) send('RELEASE')
+    if (turned && mover.kind === 'drag') send('RELEASE')
     else if (phase !== 'open' || body.visible !== target) send('RETARGET')
+  }
+
+  function startFlightAt(time: number | undefined) {
+    if (mover.kind === 'flight') mover.startTime ??= time
   }
 
   /** Keeps the clock running across a new plan, or a drawer that is measured on every frame would stand still. */
   function keepingTime(change: () => void) {
-    const now = flight?.startTime === undefined ? undefined : flight.startTime + flight.elapsed
+    const now =
+      mover.kind === 'flight' && mover.startTime !== undefined ? mover.startTime + mover.elapsed : undefined
     change()
-    if (flight) flight.startTime ??= now
+    startFlightAt(now)
   }
 
   function release({ from }: Drag) {
@@ -174,7 +177,7 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
       return frame
     },
     get motion() {
-      return flight
+      return mover.kind === 'flight' ? mover : null
     },
     frameAt: (visible) => frameAt(layout, visible, false),
 
@@ -205,12 +208,11 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
 
     pointerDown(sample, { reveal = false } = {}) {
       command(() => {
-        if (drag || !isUsable(sample) || !settings.draggable || !layout.axis.sign) return
+        if (mover.kind === 'drag' || !isUsable(sample) || !settings.draggable || !layout.axis.sign) return
         send(reveal && phase === 'closed' ? 'REVEAL' : 'GRAB')
         if (phase !== 'dragging') return
-        flight = null
         body = { visible: body.visible, velocity: 0 }
-        drag = startDrag(sample, body.visible, layout)
+        mover = startDrag(sample, body.visible, layout)
         frame = frameAt(layout, body.visible, false)
         call(settings.onDragStart, frame, 0)
       })
@@ -218,26 +220,26 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
 
     pointerMove(sample) {
       command(() => {
-        if (!drag || !isUsable(sample)) return
-        body = drag.follow(sample, layout, settings)
+        if (mover.kind !== 'drag' || !isUsable(sample)) return
+        body = mover.follow(sample, layout, settings)
         if (settings.onDrag) call(settings.onDrag, frameAt(layout, body.visible, false), body.velocity)
       })
     },
 
     pointerUp(sample) {
       command(() => {
-        if (!drag) return
+        if (mover.kind !== 'drag') return
         const usable = isUsable(sample)
-        body = usable ? drag.follow(sample, layout, settings) : { ...body, velocity: 0 }
-        if (drag.moved) release(drag)
+        body = usable ? mover.follow(sample, layout, settings) : { ...body, velocity: 0 }
+        if (mover.moved) release(mover)
         send('RELEASE')
-        if (usable && flight) flight.startTime = sample.time
+        if (usable) startFlightAt(sample.time)
       })
     },
 
     pointerCancel() {
       command(() => {
-        if (!drag) return
+        if (mover.kind !== 'drag') return
         body = { ...body, velocity: 0 }
         send('RELEASE')
       })
@@ -245,13 +247,13 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
 
     tick(time) {
       command(() => {
-        if (!actor && phase === 'opening') send('RETARGET')
-        if (!flight || !Number.isFinite(time)) return
-        flight.startTime ??= time
-        flight.elapsed = Math.max(flight.elapsed, time - flight.startTime)
-        body = flight.bodyAt(flight.elapsed)
-        if (flight.elapsed < flight.duration) return
-        flight = null
+        if (!machine && phase === 'opening') send('RETARGET')
+        if (mover.kind !== 'flight' || !Number.isFinite(time)) return
+        mover.startTime ??= time
+        mover.elapsed = Math.max(mover.elapsed, time - mover.startTime)
+        body = mover.bodyAt(mover.elapsed)
+        if (mover.elapsed < mover.duration) return
+        mover = NOTHING
         send('ARRIVE')
       })
       return frame
@@ -280,17 +282,16 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
             ask(next.onSnapPointChange, stop.point, { reason: 'options' as const, index: stop.index })
         }
         if (next.open !== undefined && next.open !== open) send(next.open ? 'OPEN' : 'CLOSE')
-        if (drag && !next.draggable) send('RELEASE')
+        if (mover.kind === 'drag' && !next.draggable) send('RELEASE')
       })
     },
 
     destroy() {
       destroyed = true
       run(() => {
-        actor?.stop()
+        machine?.stop?.()
         listeners.clear()
-        flight = null
-        drag = undefined
+        mover = NOTHING
       })
     },
   }

@@ -24,6 +24,7 @@ export function startDrag(first: PointerSample, from: number, { axis }: Layout) 
   tracker.add(travel, first.time)
 
   const drag = {
+    kind: 'drag' as const,
     from,
     /** False for a tap, which decides nothing. */
     moved: false,

@@ -12,6 +12,7 @@ export interface Body {
 }
 
 export interface Flight extends Motion {
+  kind: 'flight'
   startTime: number | undefined
   /** How far it has got, in ms. */
   elapsed: number
@@ -54,6 +55,7 @@ export function planFlight(from: Body, target: number, layout: Layout, settings:
   }
 
   return {
+    kind: 'flight',
     duration,
     startTime: undefined,
     elapsed: 0,

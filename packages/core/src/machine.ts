@@ -1,4 +1,5 @@
 import { assign, createMachine } from 'xstate'
+import type { Phase } from './types'
 
 export interface DrawerMachineContext {
   /** Where it is headed. A finger can hold a drawer on screen that is not open. */
@@ -16,6 +17,19 @@ export type DrawerMachineEvent =
   | { type: 'GRAB' | 'REVEAL' | 'RELEASE' }
   /** The planned move has ended. */
   | { type: 'ARRIVE' }
+
+/** The actions that have no body in the machine: they act on the drawer, not on the context. */
+export const EFFECTS = [
+  'moveToStop',
+  'moveOffScreen',
+  'endDrag',
+  'reportTransitEnd',
+  'forgetSnapPoint',
+] as const
+export type Effect = (typeof EFFECTS)[number]
+
+/** The input that makes the machine start in `phase`. */
+export const inputFor = (phase: Phase) => ({ open: phase !== 'closed', appear: phase === 'opening' })
 
 // Not built with `setup`, which would bundle every action creator of XState.
 /** The phases of a drawer and the ways between them. `createDrawer` provides the actions that have no body here. */

@@ -1,0 +1,18 @@
+import { createActor } from 'xstate'
+import { drawerMachine, EFFECTS, inputFor } from './machine'
+import type * as Default from './run-machine'
+import type { Phase } from './types'
+
+/** Runs `drawerMachine` as an XState actor. */
+export const runMachine: typeof Default.runMachine = (phase, perform) => {
+  const actions = Object.fromEntries(EFFECTS.map((effect) => [effect, () => perform(effect)]))
+  const actor = createActor(drawerMachine.provide({ actions }), { input: inputFor(phase) }).start()
+  return {
+    send(type) {
+      actor.send({ type })
+      const { value, context } = actor.getSnapshot()
+      return { phase: value as Phase, open: context.open }
+    },
+    stop: () => void actor.stop(),
+  }
+}
