@@ -5,17 +5,19 @@ import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vite'
 import solid from 'vite-plugin-solid'
 import { sourceAliases } from '../../tooling/aliases.ts'
+import { sourceBuild } from '../../tooling/builds.ts'
 import { sources } from './plugins/sources.ts'
 import { registry } from './registry/plugin.ts'
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 const solidFiles = /\/(packages|examples\/\w+)\/solid\/.*\.tsx?$/
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   base: './',
   appType: 'mpa',
   resolve: { alias: sourceAliases },
   plugins: [
+    sourceBuild(mode === 'development' ? 'development' : 'default'),
     sources(here('examples')),
     registry(),
     react({ exclude: [solidFiles, /\/node_modules\//] }),
@@ -32,4 +34,4 @@ export default defineConfig({
   build: {
     rolldownOptions: { input: [here('index.html'), here('example.html')], checks: { pluginTimings: false } },
   },
-})
+}))

@@ -7,8 +7,8 @@ export class App {
   problems = []
   expected = []
 
-  constructor(page, cdp, { kind, hasTouch }) {
-    Object.assign(this, { page, cdp, kind })
+  constructor(page, cdp, { kind, build, hasTouch }) {
+    Object.assign(this, { page, cdp, kind, build })
     this.finger = new Finger(cdp)
     this.mouse = new Cursor(cdp, 'mouse')
     this.pen = new Cursor(cdp, 'pen')
@@ -18,7 +18,8 @@ export class App {
   drawer = (id?) => new DrawerModel(this, id, this.pointer)
 
   async goto(path, query) {
-    const response = await this.page.goto(`${path}?${new URLSearchParams(query)}`)
+    const prefix = this.build === 'default' ? '/default' : ''
+    const response = await this.page.goto(`${prefix}${path}?${new URLSearchParams(query)}`)
     if (!response.ok()) throw new Error(`${path} did not build: ${await response.text()}`)
   }
 

@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { build } from 'vite'
+import * as vite from 'vite'
 import { sourceAliases } from '../../tooling/aliases.ts'
+import { sourceBuild } from '../../tooling/builds.ts'
 
 const e2e = fileURLToPath(new URL('..', import.meta.url))
 const solidFiles = /solid[^/]*(\/.*)?\.[jt]sx$/
@@ -30,10 +31,10 @@ function compilersFor(folder) {
 }
 
 /** Resolves to a map from file name to contents. Frameworks come in their development builds, which warn. */
-async function bundle(folder, { plugins = [], input }) {
+async function bundle(folder, build, { plugins = [], input } = {}) {
   process.env.NODE_ENV = 'development'
   const config = join(folder, 'vite.config.ts')
-  const { output } = await build({
+  const { output } = await vite.build({
     root: folder,
     base: './',
     mode: 'development',
@@ -41,7 +42,7 @@ async function bundle(folder, { plugins = [], input }) {
     logLevel: 'error',
     resolve: { alias: sourceAliases },
     oxc: { jsx: { runtime: 'automatic' } },
-    plugins: [...plugins, ...compilersFor(folder)],
+    plugins: [sourceBuild(build), ...plugins, ...compilersFor(folder)],
     build: {
       write: false,
       minify: false,
@@ -54,9 +55,9 @@ async function bundle(folder, { plugins = [], input }) {
   return new Map(output.map((file) => [file.fileName, file.code ?? file.source]))
 }
 
-export const bundlePage = (name) => bundle(join(e2e, 'pages', name), {})
+export const bundlePage = (name, build) => bundle(join(e2e, 'pages', name), build)
 
-export function bundleFixture(kind) {
+export function bundleFixture(kind, build) {
   const folder = join(e2e, 'fixtures', kind)
   const input = 'virtual:fixture'
   const entry = `
@@ -68,5 +69,5 @@ export function bundleFixture(kind) {
     resolveId: (id) => (id === input ? id : null),
     load: (id) => (id === input ? entry : null),
   }
-  return bundle(folder, { input, plugins: [plugin] })
+  return bundle(folder, build, { input, plugins: [plugin] })
 }

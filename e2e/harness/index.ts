@@ -31,6 +31,8 @@ async function openPage(browser, device, browserName) {
 
 export const test = base.extend({
   kind: ['react', { option: true }],
+  /** Which of Drawer's builds the page gets: `development` or `default`. */
+  build: ['development', { option: true }],
   device: ['phone', { option: true }],
   /** A browser context of its own, for a test that leaves init scripts, routes or emulation behind. */
   isolated: [false, { option: true }],
@@ -72,9 +74,11 @@ export const test = base.extend({
   },
 
   app: [
-    async ({ page, browserName, kind, device }, use) => {
+    async ({ page, browserName, kind, build, device }, use) => {
       const cdp = browserName === 'chromium' ? await page.context().newCDPSession(page) : undefined
-      const app = cdp ? new App(page, cdp, { kind, ...devices[device] }) : new MouseApp(page, { kind })
+      const app = cdp
+        ? new App(page, cdp, { kind, build, ...devices[device] })
+        : new MouseApp(page, { kind, build })
       if (cdp) app.phone = new (phones[device]?.System ?? Phone)(app)
       const onError = (error) => app.problems.push(error.stack || error.message)
       const onConsole = (message) => {

@@ -20,11 +20,12 @@ ${[...files.keys()].flatMap((name) => (name.endsWith('.css') ? `<link rel="style
 
 async function respond(request, response) {
   const { pathname, searchParams } = new URL(request.url, 'http://localhost')
-  const [, group, name, path] = /^\/(fixtures|pages)\/([\w-]+)\/(.*)$/.exec(pathname) ?? []
+  const [, build = 'development', group, name, path] =
+    /^(?:\/(default))?\/(fixtures|pages)\/([\w-]+)\/(.*)$/.exec(pathname) ?? []
   if (!group) return response.writeHead(pathname === '/favicon.ico' ? 204 : 404).end()
 
-  const key = `${group}/${name}`
-  if (!bundles.has(key)) bundles.set(key, bundlers[group](name))
+  const key = `${build}/${group}/${name}`
+  if (!bundles.has(key)) bundles.set(key, bundlers[group](name, build))
   const files = await bundles.get(key)
 
   const body = group === 'fixtures' && !path ? fixtureHtml(files) : files.get(path || 'index.html')
@@ -38,7 +39,10 @@ async function respond(request, response) {
   response.end(body)
 }
 
-/** Serves each fixture and page, bundled when first asked for: one that fails to build harms no other. */
+/**
+ * Serves each fixture and page, bundled when first asked for: one that fails to build harms no other.
+ * Under `/default/` they have Drawer's default build.
+ */
 export default async function serve() {
   const server = createServer({ maxHeaderSize: 1e6 }, (request, response) =>
     respond(request, response).catch((error) => response.writeHead(500).end(String(error.stack))),

@@ -3,7 +3,9 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync 
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
+import * as esbuild from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { asInAnApp } from '../../tooling/bundling.js'
 import { pack, tarball } from '../../tooling/tarballs.js'
 import { packages, readManifest, root } from '../../tooling/workspace.js'
 
@@ -34,6 +36,25 @@ const isModule = (entry) => !/\.(css|global\.js|json)$/.test(entry)
 // Svelte's components ship as source, which only a bundler can load.
 const isSvelte = (specifier) => specifier.endsWith('svelte')
 
+const MAKERS = { core: 'createDrawer', dom: 'attachDrawer', element: 'DrawerSheetElement' }
+
+/** Bundles `source` as an app would. `files` lists those that left any code in the bundle. */
+async function bundle(source, conditions) {
+  const { outputFiles, metafile } = await esbuild.build({
+    ...asInAnApp,
+    define: {},
+    stdin: { contents: source, resolveDir: folder },
+    conditions,
+    bundle: true,
+    write: false,
+    metafile: true,
+    logLevel: 'error',
+  })
+  const [{ inputs }] = Object.values(metafile.outputs)
+  const files = Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0)
+  return { code: outputFiles[0].text, files: files.join('\n') }
+}
+
 describe.concurrent.each(manifests)('$name', ({ name, exports }) => {
   const entries = Object.keys(exports).filter(isModule)
   const forNode = entries.filter((entry) => !isSvelte(join(name, entry)))
@@ -61,6 +82,49 @@ describe.concurrent.each(manifests)('$name', ({ name, exports }) => {
     expect(imported).not.toEqual([])
     expect(required).toEqual(imported)
   })
+
+  const withDrawers = entries.filter((entry) => entry !== './internal' && !entry.endsWith('/ssr'))
+
+  test.each(withDrawers)('%s brings XState and development code only under that condition', async (entry) => {
+    const specifier = join(name, entry)
+    const maker = MAKERS[/core|dom|element/.exec(specifier)?.[0]] ?? 'Drawer'
+    const source = `export { ${maker} } from '${specifier}'`
+    const usual = await bundle(source, [])
+    expect(usual.files).toContain('create-drawer.js')
+    expect(usual.files).not.toMatch(/xstate|development/)
+    expect(usual.code).not.toMatch(/console\.warn|\bprocess\b/)
+
+    const development = await bundle(source, ['development'])
+    expect(development.files).toMatch(/xstate/)
+    expect(development.files).not.toMatch(/dist\/(core\/)?create-drawer\.js/)
+  })
+
+  test.each(withDrawers.filter((entry) => forNode.includes(entry)))(
+    '%s is required in the build that the conditions ask for',
+    async (entry) => {
+      const script = `require('${join(name, entry)}'); console.log(Object.keys(require.cache).join())`
+      const loaded = async (...flags) =>
+        (await run('node', ...flags, '-e', script)).match(/run-machine[.\w]*/g)
+      expect(await loaded()).toEqual(['run-machine.cjs'])
+      expect(await loaded('--conditions=development')).toEqual(['run-machine.development.cjs'])
+    },
+  )
+})
+
+test.each([[[]], [['--conditions=development']]])(
+  'drawerMachine is an XState machine with %j',
+  async (flags) => {
+    const script = `import { drawerMachine } from 'drawer/core'
+    import { createActor } from 'xstate'
+    console.log(createActor(drawerMachine, { input: { open: true } }).start().getSnapshot().value)`
+    expect(await run('node', ...flags, '--input-type=module', '-e', script)).toBe('open\n')
+  },
+)
+
+test('the script tag has the default build', () => {
+  const code = readFileSync(join(unpacked('@drawer/element'), 'dist/drawer-sheet.global.js'), 'utf8')
+  expect(code).toContain('moveOffScreen')
+  expect(code).not.toMatch(/xstate|console\.warn/)
 })
 
 test("React's modules are 'use client', but for those through which a server component reaches Drawer.Root", () => {

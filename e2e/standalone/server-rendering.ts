@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { build } from 'vite'
 import { sourceAliases } from '../../tooling/aliases.ts'
+import { sourceBuild } from '../../tooling/builds.ts'
 
 const compilers = {
   react: async () => [],
@@ -33,7 +34,7 @@ async function bundle(framework, side, source) {
     logLevel: 'error',
     resolve: { alias: sourceAliases },
     oxc: { jsx: { runtime: 'automatic' } },
-    plugins: [entry, await compilers[framework]()],
+    plugins: [sourceBuild('development'), entry, await compilers[framework]()],
     build: {
       ssr: side === 'server',
       write: false,

@@ -1,4 +1,4 @@
 import { defineConfig } from 'tsup'
-import { library } from '../../tooling/tsup.ts'
+import { bothBuilds } from '../../tooling/tsup.ts'
 
-export default defineConfig(library('src/index.ts'))
+export default defineConfig(bothBuilds('src/index.ts'))

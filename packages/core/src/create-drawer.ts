@@ -80,7 +80,7 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
     transitEnded = false
   }
 
-  const flyTo = (target: number) => (mover = planFlight(body, target, layout, settings))
+  const flyTo = (target: number) => (mover = planFlight(body, target, layout, settings, call))
 
   const effects: Record<Effect, () => void> = {
     moveToStop: () => flyTo(currentStop().visible),

@@ -34,11 +34,23 @@ function curveFor({ visible, velocity }: Body, target: number, layout: Layout, {
   )
 }
 
-/** Plans the move from `from` to `target` px shown. */
-export function planFlight(from: Body, target: number, layout: Layout, settings: Settings): Flight {
+/** Plans the move from `from` to `target` px shown. `attempt` runs users' code, and keeps what it throws. */
+export function planFlight(
+  from: Body,
+  target: number,
+  layout: Layout,
+  settings: Settings,
+  attempt: (action: () => void) => void,
+): Flight {
   const curve = curveFor(from, target, layout, settings)
   const ceiling = Math.max(from.visible, layout.top, settings.rubberBand ? layout.viewport : 0)
-  const placeAt = (elapsed: number) => clamp(target + (curve.offsetAt(elapsed) || 0), 0, ceiling)
+
+  function placeAt(elapsed: number) {
+    // Where an easing throws, the drawer is at its target.
+    let offset = 0
+    attempt(() => (offset = curve.offsetAt(elapsed) || 0))
+    return clamp(target + offset, 0, ceiling)
+  }
 
   // An exit is over once the drawer is off screen: it must not bounce back in.
   let duration = target ? curve.duration : 0
