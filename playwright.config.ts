@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { defineConfig } from '@playwright/test'
 import { engineProjects } from './e2e/engines/projects.ts'
+import { cutToPart } from './e2e/parts.ts'
 import { ensureBrowser } from './tooling/browsers.js'
 
 /** These share all but their way of binding elements with their framework's components, which run every spec. */
@@ -12,6 +13,21 @@ const kinds = readdirSync(new URL('e2e/fixtures', import.meta.url), { withFileTy
   .filter((entry) => entry.isDirectory())
   .map((entry) => entry.name)
   .sort((a, b) => length(b) - length(a))
+
+// The slowest come first, and the short tests fill in around them.
+const projects = [
+  { name: 'pages', testDir: 'e2e/standalone' },
+  ...engineProjects,
+  ...kinds.map((kind) => ({
+    name: kind,
+    testDir: 'e2e/specs',
+    testMatch: withoutComponents.includes(kind) ? bindingSpecs : undefined,
+    grepInvert: kind === 'react' ? undefined : /@exhaustive/,
+    use: { kind },
+    // Each project starts workers and browsers of its own, which takes seconds. So projects run side by side.
+    workers: kind === 'react' ? undefined : 1,
+  })),
+]
 
 // Playwright empties its output folder as it starts, so each run has its own. Workers inherit the name.
 process.env.E2E_RUN ??= String(process.pid)
@@ -32,18 +48,5 @@ export default defineConfig({
     // Classic scrollbars are part of what a scroll lock has to get right.
     launchOptions: { ...ensureBrowser('chromium'), ignoreDefaultArgs: ['--hide-scrollbars'] },
   },
-  // The slowest come first, and the short tests fill in around them.
-  projects: [
-    { name: 'pages', testDir: 'e2e/standalone' },
-    ...engineProjects,
-    ...kinds.map((kind) => ({
-      name: kind,
-      testDir: 'e2e/specs',
-      testMatch: withoutComponents.includes(kind) ? bindingSpecs : undefined,
-      grepInvert: kind === 'react' ? undefined : /@exhaustive/,
-      use: { kind },
-      // Each project starts workers and browsers of its own, which takes seconds. So projects run side by side.
-      workers: kind === 'react' ? 2 : 1,
-    })),
-  ],
+  projects: cutToPart(projects, kinds),
 })
