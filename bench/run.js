@@ -1,29 +1,37 @@
-// Usage: npm run bench -- [--rounds 9] [--only 'vaul|^react$']
+// Usage: npm run bench -- [--rounds 9] [--targets] [--only 'vaul|^react$'] [--measure bar,list,open,reopen,frame]
+// `--targets` runs only what the targets compare, and `--only` picks scenes by name.
 import { parseArgs } from 'node:util'
 import { chromium } from '@playwright/test'
 import { build, preview } from 'vite'
 import { ensureBrowser } from '../tooling/browsers.js'
+import * as plan from './plan.js'
+import { report } from './report.js'
 import { sample } from './sample.js'
 
 const { values: flags } = parseArgs({
-  options: { rounds: { type: 'string', default: '9' }, only: { type: 'string', default: '' } },
+  options: {
+    rounds: { type: 'string', default: '9' },
+    only: { type: 'string', default: '' },
+    measure: { type: 'string', default: Object.keys(plan.measures).join() },
+    targets: { type: 'boolean' },
+  },
 })
 
-const scene = (library, rows = 1000, extra = '') => ({
-  name: [library, extra, rows !== 1000 && `${rows} rows`].filter(Boolean).join(', '),
-  query: new URLSearchParams({ library, rows, extra }),
-  library,
-  rows,
-  samples: [],
-})
+const wanted = flags.measure.split(',')
+const unknown = wanted.find((measure) => !Object.hasOwn(plan.measures, measure))
+if (unknown) throw new Error(`--measure takes ${Object.keys(plan.measures).join(', ')}, not "${unknown}".`)
+if (!/^[1-9]\d*$/.test(flags.rounds)) throw new Error(`--rounds takes a count, not "${flags.rounds}".`)
 
-const scenes = [
-  ...['floor', 'react', 'vaul', 'base-ui', 'zag', 'plain-floor', 'vue', 'svelte', 'solid'].map((library) =>
-    scene(library),
-  ),
-  ...['snap points', 'footer', 'background', 'stack'].map((extra) => scene('react', 1000, extra)),
-  ...['floor', 'react', 'vaul'].map((library) => scene(library, 10_000)),
-].filter(({ name }) => new RegExp(flags.only).test(name))
+const isCompared = ({ name }, measure) =>
+  plan.targets.some((target) => target.measure === measure && [target.name, target.against].includes(name))
+const isWanted = (scene, measure) =>
+  wanted.includes(measure) && (!flags.targets || isCompared(scene, measure))
+
+const scenes = plan.scenes
+  .map((scene) => ({ ...scene, samples: [], measured: scene.measured.filter((one) => isWanted(scene, one)) }))
+  .filter(({ name, measured }) => measured.length && new RegExp(flags.only).test(name))
+if (!scenes.length)
+  throw new Error(`No scene is left. They are:\n${plan.scenes.map(({ name }) => name).join('\n')}`)
 
 const configFile = `${import.meta.dirname}/vite.config.ts`
 await build({ configFile })
@@ -39,28 +47,14 @@ try {
   for (let round = 0; round < Number(flags.rounds); round++) {
     console.error(`Round ${round + 1} of ${flags.rounds}`)
     for (const index of scenes.keys()) {
-      const { samples, query } = scenes[(index + round) % scenes.length]
-      samples.push(await sample(context, `${server.resolvedUrls.local[0]}?${query}`))
+      const { samples, query, measured } = scenes[(index + round) % scenes.length]
+      samples.push(await sample(context, `${server.resolvedUrls.local[0]}?${query}`, measured))
     }
   }
-  console.log(`Chromium ${browser.version()}, medians of ${flags.rounds} rounds, main-thread ms`)
+  console.log(`Chromium ${browser.version()}, medians of ${flags.rounds} rounds`)
 } finally {
   await browser.close()
   await server.close()
 }
 
-const median = ({ samples }, key) => samples.map((one) => one[key]).sort((a, b) => a - b)[samples.length >> 1]
-
-function columns(measured, key) {
-  const ratios = ['floor', 'vaul'].map((library) => {
-    const reference = scenes.find((other) => other.library === library && other.rows === measured.rows)
-    return [
-      `${key} / ${library}`,
-      reference && Number((median(measured, key) / median(reference, key)).toFixed(2)),
-    ]
-  })
-  return { [key]: Number(median(measured, key).toPrecision(3)), ...Object.fromEntries(ratios) }
-}
-
-for (const key of ['move', 'open', 'reopen'])
-  console.table(Object.fromEntries(scenes.map((one) => [one.name, columns(one, key)])))
+report(scenes)
