@@ -2,6 +2,7 @@ import { between, check, each, refuse } from './check'
 import { createCommandQueue } from './command-queue'
 import { isUsable, startDrag, type Drag } from './drag'
 import { planFlight, type Body, type Flight } from './flight'
+import { lagBehind, lagIn, type Lag, type Placement } from './lag'
 import { frameAt, resolveLayout, stopFor } from './layout'
 import type { DrawerMachineEvent, Effect } from './machine'
 import { checkOptions, withDefaults } from './options'
@@ -13,7 +14,6 @@ import type {
   DrawerController,
   DrawerOptions,
   DrawerState,
-  Measurement,
   OpenChangeReason,
   Phase,
   Refusable,
@@ -39,18 +39,22 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
   let machine: RunningMachine | undefined
   let open = settings.open ?? settings.defaultOpen ?? false
   let phase: Phase = open ? (settings.appear ? 'opening' : 'open') : 'closed'
-  let measurement: Measurement = { viewport: 0, size: 0 }
+  let measurement: Placement = { viewport: 0, size: 0 }
   let layout = resolveLayout(settings, measurement)
   /** The point last agreed to, which counts while `snapPoint` is not controlled. */
   let chosen: SnapPoint | null | undefined
   let body: Body = { visible: 0, velocity: 0 }
   let mover = NOTHING
+  /** It shrinks in flight, and holds under a finger. */
+  let lag: Lag | undefined
   /** The value that a callback is being asked about. Asking for it again from there would never end. */
   let asking: unknown
   let transitEnded = false
   let destroyed = false
   let state = readState()
   let frame = frameAt(layout, 0, phase !== 'opening')
+
+  const frameFor = (visible: number, settled = false) => frameAt(layout, visible, settled, lag)
 
   function currentStop() {
     return stopFor(
@@ -68,8 +72,8 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
     const previous = state
     const settled = phase === 'open' || phase === 'closed'
     const moved = frame.visible !== body.visible || frame.settled !== settled
-    const redrawn = moved || frame.stops !== layout.stops
-    if (redrawn) frame = frameAt(layout, body.visible, settled)
+    const redrawn = moved || lag !== lagIn(frame) || frame.stops !== layout.stops
+    if (redrawn) frame = frameFor(body.visible, settled)
     const next = readState()
     if (!sameFields(next, state)) state = next
     if (destroyed) return
@@ -80,14 +84,14 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
     transitEnded = false
   }
 
-  const flyTo = (target: number) => (mover = planFlight(body, target, layout, settings, call))
+  const flyTo = (target: number) => (mover = planFlight(body, target, layout, settings, call, lag))
 
   const effects: Record<Effect, () => void> = {
     moveToStop: () => flyTo(currentStop().visible),
     moveOffScreen: () => flyTo(0),
     endDrag() {
       mover = NOTHING
-      settings.onDragEnd?.(frameAt(layout, body.visible, false), body.velocity)
+      settings.onDragEnd?.(frameFor(body.visible), body.velocity)
     },
     reportTransitEnd: () => (transitEnded = true),
     forgetSnapPoint: () => (chosen = undefined),
@@ -125,7 +129,7 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
   }
 
   /** Makes a change that may move the place to rest, and sends the drawer after it. */
-  function revise(change: () => void) {
+  function revise(change: () => void, measured?: Placement) {
     const before = { layout, target: currentStop().visible }
     change()
     const next = resolveLayout(settings, measurement)
@@ -136,11 +140,13 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
     // A new screen or edge is no movement of the drawer's own, so at rest there is nothing to animate.
     const turned = layout.axis !== before.layout.axis
     const resting = phase === 'open' || (turned && phase !== 'opening' && open)
-    if (resting && (turned || layout.viewport !== before.layout.viewport || !before.layout.size)) {
-      body = { visible: target, velocity: 0 }
-    }
+    const newScreen = measured?.sudden ?? layout.viewport !== before.layout.viewport
+    if (turned) lag = undefined
+    if (turned || newScreen || !before.layout.size) {
+      if (resting) body = { visible: target, velocity: 0 }
+    } else if (measured) lag = lagBehind(before.layout, layout, lag)
     if (turned && mover.kind === 'drag') send('RELEASE')
-    else if (phase !== 'open' || body.visible !== target) send('RETARGET')
+    else if (phase !== 'open' || body.visible !== target || lag) send('RETARGET')
   }
 
   function startFlightAt(time: number | undefined) {
@@ -179,7 +185,7 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
     get motion() {
       return mover.kind === 'flight' ? mover : null
     },
-    frameAt: (visible) => frameAt(layout, visible, false),
+    frameAt: (visible) => frameFor(visible),
 
     open(reason) {
       if (asking !== true) command(() => requestOpen(true, reasonOr(reason)))
@@ -198,12 +204,12 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
         command(() => requestStop(stopFor(layout, point), reasonOr(reason)))
     },
 
-    measure(next) {
-      const { viewport = NaN, size = NaN, minimum, lengths, rtl } = next
+    measure(next: Placement) {
+      const { viewport = NaN, size = NaN, minimum, lengths, rtl, origin, breadth } = next
       check({ viewport, size, minimum }, each('viewport size minimum', between(0, 1e9)), 'the measured ')
       const known = Object.entries(lengths ?? {}).filter(([, length]) => Number.isFinite(length))
-      const measured = { viewport, size, minimum, rtl, lengths: Object.fromEntries(known) }
-      command(() => keepingTime(() => revise(() => (measurement = measured))))
+      const measured = { viewport, size, minimum, rtl, origin, breadth, lengths: Object.fromEntries(known) }
+      command(() => keepingTime(() => revise(() => (measurement = measured), next)))
     },
 
     pointerDown(sample, { reveal = false } = {}) {
@@ -213,7 +219,7 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
         if (phase !== 'dragging') return
         body = { visible: body.visible, velocity: 0 }
         mover = startDrag(sample, body.visible, layout)
-        frame = frameAt(layout, body.visible, false)
+        frame = frameFor(body.visible)
         call(settings.onDragStart, frame, 0)
       })
     },
@@ -222,7 +228,7 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
       command(() => {
         if (mover.kind !== 'drag' || !isUsable(sample)) return
         body = mover.follow(sample, layout, settings)
-        if (settings.onDrag) call(settings.onDrag, frameAt(layout, body.visible, false), body.velocity)
+        if (settings.onDrag) call(settings.onDrag, frameFor(body.visible), body.velocity)
       })
     },
 
@@ -252,6 +258,7 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
         mover.startTime ??= time
         mover.elapsed = Math.max(mover.elapsed, time - mover.startTime)
         body = mover.bodyAt(mover.elapsed)
+        lag = mover.lagAt(mover.elapsed)
         if (mover.elapsed < mover.duration) return
         mover = NOTHING
         send('ARRIVE')

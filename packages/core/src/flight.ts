@@ -1,4 +1,5 @@
 import { clamp } from './clamp'
+import type { Lag } from './lag'
 import { frameAt, type Layout } from './layout'
 import type { Settings } from './options'
 import { REST_PX, spring, springFrequency } from './spring'
@@ -17,21 +18,17 @@ export interface Flight extends Motion {
   /** How far it has got, in ms. */
   elapsed: number
   bodyAt(elapsed: number): Body
+  lagAt(elapsed: number): Lag | undefined
 }
 
 const isTween = (motion: SpringOptions & TweenOptions) => (motion.duration ?? motion.easing) !== undefined
 
-function curveFor({ visible, velocity }: Body, target: number, layout: Layout, { motion }: Settings) {
-  const offset = visible - target
+function curveFor(offset: number, velocity: number, toTop: boolean, layout: Layout, { motion }: Settings) {
   if (!motion || !layout.size) return tween(0, 0)
   if (isTween(motion)) return tween(offset, velocity, motion as TweenOptions)
   // Thrown at its top stop, it lands there softly and does not fly past.
   const landing = Math.max(0, -offset * springFrequency(motion as SpringOptions))
-  return spring(
-    offset,
-    target === layout.top ? Math.min(velocity, landing) : velocity,
-    motion as SpringOptions,
-  )
+  return spring(offset, toTop ? Math.min(velocity, landing) : velocity, motion as SpringOptions)
 }
 
 /** Plans the move from `from` to `target` px shown. `attempt` runs users' code, and keeps what it throws. */
@@ -41,30 +38,44 @@ export function planFlight(
   layout: Layout,
   settings: Settings,
   attempt: (action: () => void) => void,
+  lag?: Lag,
 ): Flight {
-  const curve = curveFor(from, target, layout, settings)
-  const ceiling = Math.max(from.visible, layout.top, settings.rubberBand ? layout.viewport : 0)
-
-  function placeAt(elapsed: number) {
-    // Where an easing throws, the drawer is at its target.
-    let offset = 0
-    attempt(() => (offset = curve.offsetAt(elapsed) || 0))
-    return clamp(target + offset, 0, ceiling)
-  }
-
-  // An exit is over once the drawer is off screen: it must not bounce back in.
-  let duration = target ? curve.duration : 0
-  while (duration < curve.duration && placeAt(duration) > REST_PX)
-    duration = Math.min(duration + 4, curve.duration)
-
-  function bodyAt(elapsed: number): Body {
-    if (elapsed >= duration) return { visible: target, velocity: 0 }
-    if (!(elapsed > 0)) return from
-    return {
-      visible: placeAt(elapsed),
-      velocity: placeAt(elapsed + 0.5) - placeAt(Math.max(0, elapsed - 0.5)),
+  /** One length's way from `start` to `end`. */
+  function planPath(start: Body, end: number, least = -Infinity, most = Infinity) {
+    const curve = curveFor(start.visible - end, start.velocity, target === layout.top, layout, settings)
+    function placeAt(elapsed: number) {
+      // Where an easing throws, the drawer is at its target.
+      let offset = 0
+      attempt(() => (offset = curve.offsetAt(elapsed) || 0))
+      return clamp(end + offset, least, most)
     }
+
+    // An exit is over once the drawer is off screen: it must not bounce back in.
+    let duration = target ? curve.duration : 0
+    while (duration < curve.duration && Math.abs(placeAt(duration)) > REST_PX)
+      duration = Math.min(duration + 4, curve.duration)
+
+    function bodyAt(elapsed: number): Body {
+      if (elapsed >= duration) return { visible: end, velocity: 0 }
+      if (!(elapsed > 0)) return start
+      return {
+        visible: placeAt(elapsed),
+        velocity: placeAt(elapsed + 0.5) - placeAt(Math.max(0, elapsed - 0.5)),
+      }
+    }
+    return { duration, bodyAt }
   }
+
+  const ceiling = Math.max(from.visible, layout.top, settings.rubberBand ? layout.viewport : 0)
+  const { bodyAt, duration: ownDuration } = planPath(from, target, 0, ceiling)
+  const lagging = Object.entries(lag ?? {}).map(([name, body]) => ({ name, ...planPath(body, 0) }))
+  // An exit does not wait for a change of size, which no one can see once it is off screen.
+  const awaited = lagging.filter(({ name }) => target || name === 'origin')
+  const duration = Math.max(ownDuration, ...awaited.map((path) => path.duration))
+  const lagAt = (elapsed: number) =>
+    lag && elapsed < duration
+      ? Object.fromEntries(lagging.map((path) => [path.name, path.bodyAt(elapsed)]))
+      : undefined
 
   return {
     kind: 'flight',
@@ -72,6 +83,7 @@ export function planFlight(
     startTime: undefined,
     elapsed: 0,
     bodyAt,
-    at: (elapsed) => frameAt(layout, bodyAt(elapsed).visible, elapsed >= duration),
+    lagAt,
+    at: (elapsed) => frameAt(layout, bodyAt(elapsed).visible, elapsed >= duration, lagAt(elapsed)),
   }
 }

@@ -1,5 +1,6 @@
 import { refuse } from './check'
 import { share } from './clamp'
+import { placeOfStop } from './lag'
 import { findStop } from './snap-points'
 import type { Frame, SnapPoint } from './types'
 
@@ -15,8 +16,11 @@ export function interpolate(
 ): number {
   const { stops, visible } = frame
   const placeOf = (key: string) => {
-    if (Array.isArray(values)) return stops.find((stop) => Math.max(stop.index, 0) === Number(key))?.visible
-    return key === '0' ? 0 : findStop(stops, key as SnapPoint)?.visible
+    if (key === '0' && !Array.isArray(values)) return 0
+    const stop = Array.isArray(values)
+      ? stops.find(({ index }) => Math.max(index, 0) === Number(key))
+      : findStop(stops, key as SnapPoint)
+    return stop && placeOfStop(frame, stop)
   }
   const all = Object.entries(values).map(([key, value]) => ({ place: placeOf(key)!, value }))
   if (!all.length || !all.every(({ value }) => Number.isFinite(value))) {

@@ -1,5 +1,6 @@
 import { resolveAxis, type Axis } from './axis'
 import { share } from './clamp'
+import type { Lag, Placement } from './lag'
 import type { Settings } from './options'
 import {
   compareStops,
@@ -12,7 +13,7 @@ import {
 import type { Frame, Measurement, SnapPoint, Stop } from './types'
 
 /** All that follows from the options and a measurement together. */
-export interface Layout extends Measurement {
+export interface Layout extends Placement {
   axis: Axis
   stops: Stop[]
   /** What the lowest and the highest stop show. */
@@ -22,7 +23,7 @@ export interface Layout extends Measurement {
   dimming: [from: number, to: number] | null
 }
 
-export function resolveLayout(settings: Settings, measurement: Measurement): Layout {
+export function resolveLayout(settings: Settings, measurement: Placement): Layout {
   const axis = resolveAxis(settings.direction, measurement.rtl)
   const places = resolveStops(axis.sign ? settings.snapPoints : [], measurement)
   const placeOf = (point: SnapPoint | undefined) =>
@@ -53,16 +54,19 @@ export function frameAt(
   { axis, size, top, dimming, stops }: Layout,
   visible: number,
   settled: boolean,
+  lag?: Lag,
 ): Frame {
+  const drawn = (length: number, figure: string) => length + (lag?.[figure]?.visible ?? 0)
   const frame = {
     x: 0,
     y: 0,
     visible,
-    progress: share(visible, 0, top),
-    dim: dimming ? share(visible, ...dimming) : 0,
+    progress: share(visible, 0, drawn(top, 'top')),
+    dim: dimming ? share(visible, drawn(dimming[0], 'clear'), drawn(dimming[1], 'dark')) : 0,
     settled,
   }
   // `|| 0` keeps -0 out of users' comparisons.
   frame[axis.key] = axis.sign * (size - visible) || 0
+  if (lag) Object.defineProperty(frame, 'lag', { value: lag })
   return Object.defineProperty(frame, 'stops', { value: stops }) as Frame
 }
