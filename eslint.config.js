@@ -17,6 +17,18 @@ const layer = (packages, below) => ({
   },
 })
 
+/** Inside dom, a folder may reach only these others. `up` is how far its files are from `src`. */
+function folder(files, up, allowed, { core = true } = {}) {
+  const parent = '\\.\\./'
+  const own = allowed.length ? `(?!${parent.repeat(up - 1)}(${allowed.join('|')})(/|$))` : ''
+  const message = `${files} may import only: ${['its own folder', ...allowed].join(', ')}.`
+  const patterns = [
+    { regex: `^${parent}${own}`, message },
+    { regex: core ? '^@drawer/(?!core)' : '^@drawer/', message },
+  ]
+  return { files: [`packages/dom/src/${files}`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
+}
+
 export default defineConfig(
   globalIgnores(['**/dist', '**/.turbo', '**/.svelte-kit', '**/test-results']),
   js.configs.recommended,
@@ -39,5 +51,25 @@ export default defineConfig(
   },
   layer(['core'], []),
   layer(['dom'], ['core']),
+  folder('platform/*', 1, [], { core: false }),
+  folder('contract/*', 1, []),
+  folder('engine/*', 1, ['platform', 'contract']),
+  folder('features/*/**', 2, ['platform', 'contract']),
+  folder('{plain,push,adapter}/*', 1, ['platform', 'contract', 'engine', 'presets']),
+  {
+    files: ['packages/dom/src/presets.ts'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex: '^(?!\\./(contract|features/[^/]+)$)' }] }],
+    },
+  },
+  {
+    files: ['packages/dom/src/contract/*'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'VariableDeclaration, FunctionDeclaration, ClassDeclaration', message: 'Types only.' },
+      ],
+    },
+  },
   layer(['react', 'vue', 'svelte', 'solid', 'element'], ['core', 'dom']),
 )

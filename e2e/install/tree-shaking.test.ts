@@ -33,7 +33,7 @@ describe.each(['react', 'vue', 'svelte', 'solid'])('@drawer/%s', (name) => {
       expect(whole.code).toMatch(unused)
       expect(some.code).not.toMatch(unused)
     }
-    expect(some.files).toContain('dom/dist/driver/create-driver.js')
+    expect(some.files).toContain('dom/dist/engine/driver.js')
   })
 
   test("holds nothing of plain DOM's adapter or of the vaul entry", async () => {

@@ -12,8 +12,9 @@ export type {
   SpringOptions,
   TweenOptions,
 } from '@drawer/core'
-export { drawers, type OpenDrawer } from './driver/stack'
-export type * from './types'
+export { drawers } from './engine/stack'
+export type { OpenDrawer } from './contract/stack'
+export type * from './contract/types'
 export type { PushedDrawer, PushedProps, PushOptions } from './push/types'
 export { attachDrawer, type AttachedDrawer, type AttachOptions } from './plain/attach-drawer'
 export { pushDrawer } from './plain/push-drawer'

@@ -1,6 +1,6 @@
 import { createDrawer } from '@drawer/core'
 import { expect, test } from 'vitest'
-import { keyframeTimes } from '../src/layout/keyframes'
+import { keyframeTimes } from '../src/engine/keyframes'
 
 test.each([
   ['the default spring', undefined, 32],

@@ -7,7 +7,7 @@ import { expect, test } from 'vitest'
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
 
 function readOptions() {
-  const file = path('../src/types.ts')
+  const file = path('../src/contract/types.ts')
   const paths = { '@drawer/core': [path('../../core/src/types.ts')] }
   const program = ts.createProgram([file], { paths, strict: true, types: [], lib: ['lib.es5.d.ts'] })
   const checker = program.getTypeChecker()

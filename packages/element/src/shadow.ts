@@ -1,4 +1,4 @@
-import type { Part } from '@drawer/dom/internal'
+import type { PartName } from '@drawer/dom/internal'
 import type { Shape } from './template'
 
 /** Renders shapes into a shadow root, again and again. An element that stays is never made anew or moved. */
@@ -6,7 +6,7 @@ export function createRenderer(root: ShadowRoot) {
   const known = new Map<string, { element: HTMLElement; attributes: Shape['attributes'] }>()
 
   return function render(shapes: Shape[]) {
-    const parts = new Map<Part, HTMLElement>()
+    const parts = new Map<PartName, HTMLElement>()
     const stale = new Set(known.keys())
 
     function visit(parent: ParentNode, siblings: Shape[]) {

@@ -7,7 +7,7 @@ import {
   findInner,
   uniqueId,
   type Found,
-  type Part,
+  type PartName,
 } from '@drawer/dom/internal'
 import { createRenderer } from './shadow'
 import { partOptions, SHADOW_STYLES, template } from './template'
@@ -86,7 +86,7 @@ export function createSheet(host: HTMLElement, options: SheetOptions, onOpen: (o
   const draw = () => render(template(options, driver.state, (name) => inSlot(name).length > 0))
 
   /** Ids do not reach across a shadow root, so a heading among the host's children names the dialog by its text. */
-  function name(shadow: Map<Part, HTMLElement>) {
+  function name(shadow: Map<PartName, HTMLElement>) {
     const own = (selector: string) =>
       [...host.querySelectorAll(selector)].find((element) => element.closest('drawer-sheet') === host)
         ?.textContent
@@ -143,27 +143,27 @@ export function createSheet(host: HTMLElement, options: SheetOptions, onOpen: (o
 
     /** Follows a change of `options`. */
     update(changed: SheetOptions) {
-      driver.instance.act(() => {
+      driver.drawer.act(() => {
         driver.replaceOptions(driverOptions())
         // Controlled for one moment, it moves without asking.
         if ('snapPoint' in changed && driver.state.open) driver.setOptions({ snapPoint: changed.snapPoint })
         if ('open' in changed) driver.setOptions({ open: !!changed.open })
         driver.setOptions({ open: undefined, snapPoint: undefined })
         scan()
-        driver.instance.refresh()
+        driver.drawer.refresh()
       })
-      onOpen(driver.instance.core.state.open)
+      onOpen(driver.drawer.core.state.open)
     },
 
     /** Returns the undo. */
     connect() {
       let disconnect: () => void
-      driver.instance.act(() => {
+      driver.drawer.act(() => {
         disconnect = driver.connect()
         wasPresent = false
         markup = bindMarkup(driver, { owner: host, outer: ['trigger'], parts, onState })
       })
-      if (restoreScroll) driver.instance.parts.body?.scrollTo({ top: restoreScroll, behavior: 'instant' })
+      if (restoreScroll) driver.drawer.parts.body?.scrollTo({ top: restoreScroll, behavior: 'instant' })
       restoreScroll = 0
       const { stop } = markup!
       return () => {

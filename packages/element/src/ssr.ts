@@ -3,6 +3,7 @@ import {
   check,
   createDriver,
   type Driver,
+  partsByName,
   pickDirection,
   resolveAxis,
 } from '@drawer/dom/internal'
@@ -35,7 +36,7 @@ const attributesOf = (attributes: Shape['attributes']) =>
 function write(shapes: Shape[], driver: Driver, options: ShadowOptions): string {
   const html = shapes.map(({ tag, part, attributes, children }) => {
     const all: Shape['attributes'] = {
-      ...(part && driver.attributes(part, partOptions(part, options))),
+      ...(part && driver.attributes(partsByName[part], partOptions(part, options), options)),
       ...attributes,
     }
     if (part === 'content') {
@@ -69,8 +70,6 @@ export function renderShadow(options: ShadowOptions = {}): string {
   const { direction } = resolveAxis(pickDirection(options), options.dir === 'rtl')
   const driver = createDriver({ ...options, open, appear: false, direction }, { id: 'sheet' })
   const { state } = driver
-  // Every part follows Content's look, which the driver otherwise learns as Content is attached.
-  driver.instance.contentOptions = partOptions('content', options)
   const undimmed = state.modal ? '' : '[data-drawer-overlay]{opacity:0}'
   const css = baseStyles() + SHADOW_STYLES + restingPlace(state, snapPoints) + undimmed
   const shapes = template(options, state, (name) => slots.includes(name))

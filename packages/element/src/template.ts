@@ -1,5 +1,5 @@
 import type { DrawerState } from '@drawer/dom'
-import type { Part } from '@drawer/dom/internal'
+import type { PartName } from '@drawer/dom/internal'
 import type { SheetOptions, SheetSlot } from './types'
 
 /** One element of the shadow tree. A server writes these out, and the browser builds them. */
@@ -8,7 +8,7 @@ export interface Shape {
   key: string
   tag: 'div' | 'button' | 'slot'
   /** The part that it is. One that is `hidden` is none. */
-  part?: Part | undefined
+  part?: PartName | undefined
   attributes: Record<string, string | undefined>
   children: Shape[]
 }
@@ -50,7 +50,7 @@ export function template(
   const look = [state.direction, ...(unstyled ? [] : ['styled', variant])]
 
   function part(
-    name: Part,
+    name: PartName,
     children: Shape[] = [],
     attributes: Shape['attributes'] = {},
     names: string[] = [],
@@ -99,5 +99,5 @@ export function template(
 }
 
 /** What the driver needs to know of a part. */
-export const partOptions = (part: Part, { variant, unstyled, scrollable }: SheetOptions) =>
+export const partOptions = (part: PartName, { variant, unstyled, scrollable }: SheetOptions) =>
   part === 'content' ? { variant, unstyled } : part === 'body' ? { scrollable } : {}

@@ -1,4 +1,4 @@
-import { firstAttributes, isPressable, type Part, type PartOptions } from '@drawer/dom/internal'
+import { firstAttributes, type Part, type PartOptions } from '@drawer/dom/internal'
 import {
   Children,
   cloneElement,
@@ -58,7 +58,7 @@ export function PartElement({ name, part, tag, options, forwardedRef, props }: P
   const own = {
     ...attributes,
     ...(tabindex && { tabIndex: Number(tabindex) }),
-    ...(isPressable(part) && { onClick: (event: MouseEvent) => click(event.nativeEvent) }),
+    ...(part.press && { onClick: (event: MouseEvent) => click(event.nativeEvent) }),
   }
   if (!child) return createElement(tag, { ...mergeProps(own, given), ref })
   return cloneElement(child, {

@@ -1,4 +1,17 @@
 import type { BodyOptions, CloseOptions, ContentOptions } from '@drawer/dom'
+import {
+  bodyPart,
+  closePart,
+  contentPart,
+  descriptionPart,
+  footerPart,
+  handlePart,
+  headerPart,
+  overlayPart,
+  swipeAreaPart,
+  titlePart,
+  triggerPart,
+} from '@drawer/dom/internal'
 import { forwardRef } from 'react'
 import { useDriver, useField } from './context'
 import { PartElement, simplePart, type PartProps } from './part'
@@ -21,19 +34,19 @@ export type DrawerCloseProps = PartProps<'button'> & CloseOptions
 export type DrawerSwipeAreaProps = PartProps<'div'>
 
 /** The button that opens the drawer. */
-export const DrawerTrigger = /* @__PURE__ */ simplePart('Trigger', 'trigger', 'button')
+export const DrawerTrigger = /* @__PURE__ */ simplePart('Trigger', triggerPart, 'button')
 /** The grip: a button that steps through the snap points. */
-export const DrawerHandle = /* @__PURE__ */ simplePart('Handle', 'handle', 'button')
+export const DrawerHandle = /* @__PURE__ */ simplePart('Handle', handlePart, 'button')
 /** What stays above Body. */
-export const DrawerHeader = /* @__PURE__ */ simplePart('Header', 'header', 'div')
+export const DrawerHeader = /* @__PURE__ */ simplePart('Header', headerPart, 'div')
 /** What stays below Body, on the screen's edge at every snap point. */
-export const DrawerFooter = /* @__PURE__ */ simplePart('Footer', 'footer', 'div')
+export const DrawerFooter = /* @__PURE__ */ simplePart('Footer', footerPart, 'div')
 /** Names the dialog. */
-export const DrawerTitle = /* @__PURE__ */ simplePart('Title', 'title', 'h2')
+export const DrawerTitle = /* @__PURE__ */ simplePart('Title', titlePart, 'h2')
 /** Describes the dialog. */
-export const DrawerDescription = /* @__PURE__ */ simplePart('Description', 'description', 'p')
+export const DrawerDescription = /* @__PURE__ */ simplePart('Description', descriptionPart, 'p')
 /** A strip along the screen's edge from which a swipe pulls the drawer out. */
-export const DrawerSwipeArea = /* @__PURE__ */ simplePart('SwipeArea', 'swipe-area', 'div')
+export const DrawerSwipeArea = /* @__PURE__ */ simplePart('SwipeArea', swipeAreaPart, 'div')
 
 /** Dims the page. A press on it closes the drawer. */
 export const DrawerOverlay = /* @__PURE__ */ forwardRef<HTMLDivElement, DrawerOverlayProps>(
@@ -41,7 +54,7 @@ export const DrawerOverlay = /* @__PURE__ */ forwardRef<HTMLDivElement, DrawerOv
     const name = '<Drawer.Overlay>'
     const shown = useField(useDriver(name), 'present') || keepMounted
     return shown ? (
-      <PartElement name={name} part="overlay" tag="div" props={props} forwardedRef={ref} />
+      <PartElement name={name} part={overlayPart} tag="div" props={props} forwardedRef={ref} />
     ) : null
   },
 )
@@ -53,7 +66,14 @@ export const DrawerContent = /* @__PURE__ */ forwardRef<HTMLDivElement, DrawerCo
     const shown = useField(useDriver(name), 'present') || keepMounted
     const options = { variant, unstyled }
     return shown ? (
-      <PartElement name={name} part="content" tag="div" options={options} props={props} forwardedRef={ref} />
+      <PartElement
+        name={name}
+        part={contentPart}
+        tag="div"
+        options={options}
+        props={props}
+        forwardedRef={ref}
+      />
     ) : null
   },
 )
@@ -66,7 +86,7 @@ export const DrawerBody = /* @__PURE__ */ forwardRef<HTMLDivElement, DrawerBodyP
   return (
     <PartElement
       name="<Drawer.Body>"
-      part="body"
+      part={bodyPart}
       tag="div"
       options={{ scrollable }}
       props={props}
@@ -81,7 +101,7 @@ export const DrawerClose = /* @__PURE__ */ forwardRef<HTMLButtonElement, DrawerC
     return (
       <PartElement
         name="<Drawer.Close>"
-        part="close"
+        part={closePart}
         tag="button"
         options={{ result }}
         props={props}

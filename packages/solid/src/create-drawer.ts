@@ -1,5 +1,5 @@
 import type { BodyOptions, CloseOptions, ContentOptions, DrawerOptions, PortalContainer } from '@drawer/dom'
-import type { Driver, Part, PartOptions } from '@drawer/dom/internal'
+import { partsByName, type Driver, type PartName, type PartOptions } from '@drawer/dom/internal'
 import { untrack, type Accessor } from 'solid-js'
 import { bindPart } from './bind-part'
 import type { DrawerSignals } from './context'
@@ -53,9 +53,9 @@ export function createDrawer(options: MaybeAccessor<CreateDrawerOptions> = {}): 
     parent && drivers.get(parent),
   )
   const refFor =
-    (part: Part): DrawerPartRef<PartOptions> =>
+    (name: PartName): DrawerPartRef<PartOptions> =>
     (element, partOptions = {}) =>
-      void bindPart(driver, part, element, () => access(partOptions))
+      void bindPart(driver, partsByName[name], element, () => access(partOptions))
 
   const created: CreatedDrawer = {
     ...drawer,

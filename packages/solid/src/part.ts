@@ -1,4 +1,4 @@
-import { firstAttributes, isPressable, patchStyle, type Part, type PartOptions } from '@drawer/dom/internal'
+import { firstAttributes, patchStyle, type Part, type PartOptions } from '@drawer/dom/internal'
 import { createComponent, createEffect, createMemo, mergeProps, on, splitProps, untrack } from 'solid-js'
 import type { ComponentProps, JSX, ValidComponent } from 'solid-js'
 import { Dynamic, isServer } from 'solid-js/web'
@@ -37,9 +37,9 @@ export function definePart<Tag extends ValidComponent, Own = object>(
   function DrawerPart(props: Props) {
     const { driver, drawer, kept } = useShared(`<Drawer.${name}>`)
     const [options, , rest] = splitProps(props, optionNames, ['as', 'ref', 'style', 'onClick'])
-    const comesAndGoes = part === 'content' || part === 'overlay'
+    const comesAndGoes = part.name === 'content' || part.name === 'overlay'
     const [, setKept] = kept
-    if (part === 'content') createEffect(() => setKept(!!props.keepMounted))
+    if (part.name === 'content') createEffect(() => setKept(!!props.keepMounted))
 
     function render(component: ValidComponent) {
       const styleText = createMemo(() => textOf(props.style))
@@ -66,7 +66,7 @@ export function definePart<Tag extends ValidComponent, Own = object>(
           const { onClick } = props
           if (Array.isArray(onClick)) onClick[0](onClick[1], event)
           else onClick?.(event)
-          if (isPressable(part)) click?.(event)
+          if (part.press) click?.(event)
         },
       }
       const attributes = firstAttributes(driver, part, { ...options }, component)

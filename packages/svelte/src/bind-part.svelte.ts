@@ -5,12 +5,12 @@ import { claimPortal, noteContent } from './portal.js'
 /** Ties an element to the driver for as long as the action or attachment that calls this. Returns its `click`. */
 export function bindPart(driver: Driver, part: Part, element: HTMLElement, options: () => PartOptions) {
   let binding: Binding | undefined
-  if (part === 'content') noteContent(element)
+  if (part.name === 'content') noteContent(element)
 
   // An effect of its own runs after all the actions around it, so `use:portal` has moved the element by then.
   $effect(() =>
     untrack(() => {
-      if (part === 'content' || part === 'overlay') claimPortal(driver, element)
+      if (part.name === 'content' || part.name === 'overlay') claimPortal(driver, element)
       binding = driver.attach(part, element, { ...options() })
       return binding.detach
     }),

@@ -1,5 +1,5 @@
 import type { BodyOptions, CloseOptions, ContentOptions, DrawerOptions } from '@drawer/dom'
-import { uniqueId, type Driver, type Part, type PartOptions } from '@drawer/dom/internal'
+import { partsByName, uniqueId, type Driver, type PartName, type PartOptions } from '@drawer/dom/internal'
 import { untrack } from 'svelte'
 import type { Action } from 'svelte/action'
 import { bindPart } from './bind-part.svelte.js'
@@ -45,9 +45,9 @@ export function createDrawer(options: CreateDrawerOptions | (() => CreateDrawerO
     parent && drivers.get(parent),
   )
 
-  const actionFor = (part: Part) => (element: HTMLElement, initial?: PartOptions) => {
+  const actionFor = (name: PartName) => (element: HTMLElement, initial?: PartOptions) => {
     let latest = $state.raw(initial)
-    bindPart(driver, part, element, () => latest ?? {})
+    bindPart(driver, partsByName[name], element, () => latest ?? {})
     return { update: (next?: PartOptions) => void (latest = next) }
   }
 

@@ -26,7 +26,7 @@ export function createPartProps(driver: Driver, part: Part) {
     // A component may render nothing for now.
     if (element?.nodeType === Node.COMMENT_NODE) return
     if (element?.nodeType !== Node.ELEMENT_NODE)
-      throw new Error(`Drawer: the ${part} must be an element, or a component with one root element.`)
+      throw new Error(`Drawer: the ${part.name} must be an element, or a component with one root element.`)
     // The driver's click listener comes after Vue's, so the user's can prevent it.
     bound.set(keyOf(vnode), { element, binding: driver.attach(part, element, options) })
   }

@@ -37,8 +37,8 @@ export function definePart<Props extends PartProps>(
       const props = given as PartProps & { keepMounted?: boolean }
       const { driver, drawer, kept } = useContext(`<Drawer.${name}>`)
       const partProps = createPartProps(driver, part)
-      const comesAndGoes = part === 'content' || part === 'overlay'
-      if (part === 'content') watchEffect(() => (kept.value = !!props.keepMounted))
+      const comesAndGoes = part.name === 'content' || part.name === 'overlay'
+      if (part.name === 'content') watchEffect(() => (kept.value = !!props.keepMounted))
 
       return () => {
         const { asChild, keepMounted, ...options } = props

@@ -1,4 +1,17 @@
 import type { BodyOptions, CloseOptions, ContentOptions } from '@drawer/dom'
+import {
+  bodyPart,
+  closePart,
+  contentPart,
+  descriptionPart,
+  footerPart,
+  handlePart,
+  headerPart,
+  overlayPart,
+  swipeAreaPart,
+  titlePart,
+  triggerPart,
+} from '@drawer/dom/internal'
 import { definePart, type PartProps } from './part'
 import { FLAG, VALUE } from './prop-kinds'
 
@@ -20,38 +33,38 @@ export type DrawerCloseProps = PartProps & CloseOptions
 export type DrawerSwipeAreaProps = PartProps
 
 /** The button that opens the drawer. */
-export const DrawerTrigger = /* @__PURE__ */ definePart('Trigger', 'trigger', 'button')
+export const DrawerTrigger = /* @__PURE__ */ definePart('Trigger', triggerPart, 'button')
 /** The grip: a button that steps through the snap points. */
-export const DrawerHandle = /* @__PURE__ */ definePart('Handle', 'handle', 'button')
+export const DrawerHandle = /* @__PURE__ */ definePart('Handle', handlePart, 'button')
 /** What stays above Body. */
-export const DrawerHeader = /* @__PURE__ */ definePart('Header', 'header', 'div')
+export const DrawerHeader = /* @__PURE__ */ definePart('Header', headerPart, 'div')
 /** What stays below Body, on the screen's edge at every snap point. */
-export const DrawerFooter = /* @__PURE__ */ definePart('Footer', 'footer', 'div')
+export const DrawerFooter = /* @__PURE__ */ definePart('Footer', footerPart, 'div')
 /** Names the dialog. */
-export const DrawerTitle = /* @__PURE__ */ definePart('Title', 'title', 'h2')
+export const DrawerTitle = /* @__PURE__ */ definePart('Title', titlePart, 'h2')
 /** Describes the dialog. */
-export const DrawerDescription = /* @__PURE__ */ definePart('Description', 'description', 'p')
+export const DrawerDescription = /* @__PURE__ */ definePart('Description', descriptionPart, 'p')
 /** A strip along the screen's edge from which a swipe pulls the drawer out. */
-export const DrawerSwipeArea = /* @__PURE__ */ definePart('SwipeArea', 'swipe-area', 'div')
+export const DrawerSwipeArea = /* @__PURE__ */ definePart('SwipeArea', swipeAreaPart, 'div')
 
 /** Dims the page. A press on it closes the drawer. */
-export const DrawerOverlay = /* @__PURE__ */ definePart<DrawerOverlayProps>('Overlay', 'overlay', 'div', {
+export const DrawerOverlay = /* @__PURE__ */ definePart<DrawerOverlayProps>('Overlay', overlayPart, 'div', {
   keepMounted: FLAG,
 })
 
 /** The drawer itself. It stays in the DOM until its exit has ended. */
-export const DrawerContent = /* @__PURE__ */ definePart<DrawerContentProps>('Content', 'content', 'div', {
+export const DrawerContent = /* @__PURE__ */ definePart<DrawerContentProps>('Content', contentPart, 'div', {
   keepMounted: FLAG,
   variant: VALUE,
   unstyled: FLAG,
 })
 
 /** The part that scrolls. */
-export const DrawerBody = /* @__PURE__ */ definePart<DrawerBodyProps>('Body', 'body', 'div', {
+export const DrawerBody = /* @__PURE__ */ definePart<DrawerBodyProps>('Body', bodyPart, 'div', {
   scrollable: FLAG,
 })
 
 /** A button that closes the drawer, even one that is not dismissible. */
-export const DrawerClose = /* @__PURE__ */ definePart<DrawerCloseProps>('Close', 'close', 'button', {
+export const DrawerClose = /* @__PURE__ */ definePart<DrawerCloseProps>('Close', closePart, 'button', {
   result: VALUE,
 })

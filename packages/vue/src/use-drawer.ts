@@ -1,5 +1,5 @@
 import type { BodyOptions, CloseOptions, ContentOptions, DrawerOptions, PortalContainer } from '@drawer/dom'
-import { twoWay, type Driver, type Part, type PartOptions } from '@drawer/dom/internal'
+import { partsByName, twoWay, type Driver, type PartName, type PartOptions } from '@drawer/dom/internal'
 import { isReadonly, isRef, toRef, toValue, unref } from 'vue'
 import type { ComponentPublicInstance, MaybeRef, MaybeRefOrGetter, Ref } from 'vue'
 import type { DrawerRefs } from './context'
@@ -78,8 +78,8 @@ export function useDrawer(options: MaybeRefOrGetter<UseDrawerOptions> = {}): Use
     () => !asleep.value && (drawer.present.value || !!toValue(toValue(options).keepMounted)),
     () => elementOf<PortalContainer>(toValue(toValue(options).container)),
   )
-  const propsOf = (part: Part): ((options?: PartOptions) => DrawerPartBindings) =>
-    createPartProps(driver, part)
+  const propsOf = (name: PartName): ((options?: PartOptions) => DrawerPartBindings) =>
+    createPartProps(driver, partsByName[name])
 
   return {
     ...drawer,

@@ -1,5 +1,5 @@
 import type { SnapPoint } from '@drawer/core'
-import type { Driver } from '../driver/create-driver'
+import type { Driver } from '../engine/driver'
 
 /** Ways to change a drawer. Each goes through its callbacks, which may refuse. */
 export interface DrawerControls {

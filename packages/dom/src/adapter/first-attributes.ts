@@ -1,5 +1,5 @@
-import type { Driver } from '../driver/create-driver'
-import type { Part, PartOptions } from '../driver/instance'
+import type { Driver } from '../engine/driver'
+import type { Part, PartOptions } from '../contract'
 
 /** A part's attributes for its first render, in the form that frameworks spread. `tag` is given where it is known. */
 export function firstAttributes(driver: Driver, part: Part, options?: PartOptions, tag: unknown = 'button') {

@@ -1,5 +1,5 @@
 import type { SnapPoint } from '@drawer/core'
-import type { DrawerOptions } from '../types'
+import type { DrawerOptions } from '../contract'
 
 /** How to write to the state that `open` and `snapPoint` are bound to. */
 export interface Setters {

@@ -1,19 +1,19 @@
 import { BOOLEAN, check, isRecord, refuse } from '@drawer/core/internal'
-import { createDriver } from '../driver/create-driver'
-import type { Part } from '../driver/instance'
-import { checkDrawerOptions, checkPartOptions, isElement } from '../driver/options'
-import { checkRoom } from '../driver/stack'
+import { createDriver } from '../engine/driver'
+import { checkDrawerOptions, checkPartOptions, isElement } from '../engine/options'
+import { checkRoom } from '../engine/stack'
 import type {
   BodyOptions,
   ContentOptions,
   DrawerController,
   DrawerOptions,
+  PartName,
   PortalContainer,
   Variant,
-} from '../types'
-import { borrowAttribute } from '../util/borrow'
-import { all, follow, nothing } from '../util/undo'
-import { uniqueId } from '../util/unique-id'
+} from '../contract'
+import { borrowAttribute } from '../platform/borrow'
+import { all, follow, nothing } from '../platform/undo'
+import { uniqueId } from '../platform/unique-id'
 import type { Found } from './bindings'
 import { bindDialog } from './dialog'
 import { findInner, INNER_PARTS } from './find-parts'
@@ -41,7 +41,7 @@ type Attachable = HTMLElement & Record<symbol, (() => void) | undefined>
 
 /** Holds an attached element's way to look for its parts again. */
 const SCAN = /* @__PURE__ */ Symbol.for('drawer.scan')
-const OUTER_PARTS: Part[] = ['trigger', 'overlay', 'swipe-area']
+const OUTER_PARTS: PartName[] = ['trigger', 'overlay', 'swipe-area']
 const PART_OPTIONS = ['variant', 'unstyled', 'scrollable', 'overlay'] as const
 
 function checkAttachOptions(options: AttachOptions) {
@@ -128,7 +128,7 @@ export function attachDrawer(element: Element | null, options: AttachOptions = {
 
   let stop = nothing
   let scan = nothing
-  driver.instance.act(() => {
+  driver.drawer.act(() => {
     const disconnect = driver.connect()
     const id = borrowAttribute(content, 'id', driver.id)
     native = isPopover
@@ -156,14 +156,14 @@ export function attachDrawer(element: Element | null, options: AttachOptions = {
     )
   })
 
-  const { instance, connect, replaceOptions, attributes, attach, portalTarget, ...rest } =
+  const { drawer, connect, replaceOptions, attributes, attach, portalTarget, ...rest } =
     Object.getOwnPropertyDescriptors(driver)
   return Object.assign(Object.defineProperties({}, rest) as DrawerController, {
     setOptions(partial: AttachOptions) {
       checkAttachOptions(partial)
       const previous = current
       current = { ...current, ...partial }
-      driver.instance.act(() => {
+      driver.drawer.act(() => {
         driver.setOptions({ ...partial, onOpenChange })
         if (PART_OPTIONS.some((name) => current[name] !== previous[name])) scan()
       })

@@ -1,19 +1,20 @@
-import type { Driver } from '../driver/create-driver'
-import type { Part, PartOptions } from '../driver/instance'
-import type { Binding } from '../driver/parts'
+import type { Driver } from '../engine/driver'
+import type { PartName, PartOptions } from '../contract'
+import type { Binding } from '../engine/parts'
+import { partsByName } from '../presets'
 
-export type Found = readonly [part: Part, element: HTMLElement, options?: PartOptions]
+export type Found = readonly [part: PartName, element: HTMLElement, options?: PartOptions]
 
 /** Keeps a changing set of elements attached to a driver: what a framework's rendering does for its parts. */
 export function createBindings(driver: Driver) {
-  const bound = new Map<HTMLElement, { part: Part; binding: Binding }>()
+  const bound = new Map<HTMLElement, { part: PartName; binding: Binding }>()
 
   return {
     has: (element: HTMLElement) => bound.has(element),
     /** Attaches what is new, updates what is known and lets go of the rest, as one change. */
     set(found: Found[]) {
       const wanted = new Map(found.map(([part, element]) => [element, part]))
-      driver.instance.act(() => {
+      driver.drawer.act(() => {
         for (const [element, { part, binding }] of [...bound].reverse()) {
           if (wanted.get(element) === part) continue
           bound.delete(element)
@@ -21,7 +22,8 @@ export function createBindings(driver: Driver) {
         }
         for (const [part, element, options = {}] of found) {
           const known = bound.get(element)
-          if (!known) bound.set(element, { part, binding: driver.attach(part, element, options) })
+          if (!known)
+            bound.set(element, { part, binding: driver.attach(partsByName[part], element, options) })
           else if (known.part === part) known.binding.update(options)
         }
       })

@@ -1,9 +1,9 @@
-import type { Driver } from '../driver/create-driver'
-import type { Cause } from '../driver/instance'
-import { borrowAttribute } from '../util/borrow'
-import { listen } from '../util/events'
-import { viewOf } from '../util/tree'
-import { all, follow, nothing } from '../util/undo'
+import type { Driver } from '../engine/driver'
+import type { Cause } from '../contract'
+import { borrowAttribute } from '../platform/borrow'
+import { listen } from '../platform/events'
+import { viewOf } from '../platform/tree'
+import { all, follow, nothing } from '../platform/undo'
 import { override, type Native } from './native'
 import { shareTopLayer, withoutFocus } from './top-layer'
 
@@ -14,7 +14,7 @@ const DISMISSALS = ['escape', 'back', 'outside', 'swipe']
  * library's popup can work above a native modal. It is only that when `showModal()` is called.
  */
 export function bindDialog(driver: Driver, dialog: HTMLDialogElement): Native {
-  const { instance } = driver
+  const { drawer } = driver
   const view = viewOf(dialog)
   const foundOpen = dialog.open
   // jsdom has the element, but none of its methods.
@@ -28,7 +28,7 @@ export function bindDialog(driver: Driver, dialog: HTMLDialogElement): Native {
   let layer: ReturnType<typeof shareTopLayer> | undefined
 
   const followModal = follow(() => {
-    layer = shareTopLayer(dialog, instance.parts.overlay)
+    layer = shareTopLayer(dialog, drawer.parts.overlay)
     // Escape and Back are the drawer's to judge.
     return all(layer.undo, borrowAttribute(dialog, 'closedby', 'none'), () => (layer = undefined))
   })
@@ -42,7 +42,7 @@ export function bindDialog(driver: Driver, dialog: HTMLDialogElement): Native {
       result = undefined
       layer?.raise()
       // Even held inert, a dialog that Chromium shows takes focus from where it is. The attribute leaves it there.
-      const leavesFocus = instance.options.initialFocus === false || driver.state.phase === 'open'
+      const leavesFocus = drawer.options.initialFocus === false || driver.state.phase === 'open'
       if (leavesFocus && !modal) dialog.setAttribute('open', '')
       else withoutFocus(dialog, () => (modal ? showModal : show).call(dialog))
     } else {
@@ -54,9 +54,9 @@ export function bindDialog(driver: Driver, dialog: HTMLDialogElement): Native {
   function open(asModal: boolean, cause?: Cause) {
     if (driver.state.open) return
     modal = asModal
-    instance.act(() => driver.open(cause && 'trigger'), cause)
+    drawer.act(() => driver.open(cause && 'trigger'), cause)
     // A parent that controls it may agree later.
-    if (instance.options.open === undefined) modal &&= instance.core.state.open
+    if (drawer.options.open === undefined) modal &&= drawer.core.state.open
   }
 
   /** Catches up with what no method of ours saw: a form, `requestClose()`, or a change of the attribute. */

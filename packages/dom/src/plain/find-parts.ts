@@ -1,13 +1,13 @@
-import type { Part } from '../driver/instance'
+import type { PartName } from '../contract'
 import type { Found } from './bindings'
 
-export const INNER_PARTS: Part[] = ['handle', 'header', 'body', 'footer', 'title', 'description', 'close']
+export const INNER_PARTS: PartName[] = ['handle', 'header', 'body', 'footer', 'title', 'description', 'close']
 
 /** The roots of drawers, whose parts are their own. */
 const OWNERS = '[data-drawer-content], drawer-sheet'
 
-const selectorOf = (parts: Part[]) => parts.map((part) => `[data-drawer-${part}]`).join()
-const partOf = (element: Element, parts: Part[]) =>
+const selectorOf = (parts: PartName[]) => parts.map((part) => `[data-drawer-${part}]`).join()
+const partOf = (element: Element, parts: PartName[]) =>
   parts.find((part) => element.hasAttribute(`data-drawer-${part}`))
 
 /** Read when it is pressed, so that it is always the latest. */
@@ -18,7 +18,7 @@ const closeOptions = (button: HTMLElement) => ({
 })
 
 /** The marked elements inside `owner`, other than those of a drawer nested in it. */
-export function findInner(owner: HTMLElement, parts: Part[]): Found[] {
+export function findInner(owner: HTMLElement, parts: PartName[]): Found[] {
   return [...owner.querySelectorAll<HTMLElement>(selectorOf(parts))]
     .filter((element) => {
       const nearest = element.closest(OWNERS)
@@ -31,7 +31,7 @@ export function findInner(owner: HTMLElement, parts: Part[]): Found[] {
 }
 
 /** Which part an element is, if it names `owner` by its id. A shadow root may have an element of its own by that id. */
-export function partNaming(owner: HTMLElement, element: HTMLElement, parts: Part[]) {
+export function partNaming(owner: HTMLElement, element: HTMLElement, parts: PartName[]) {
   const part = partOf(element, parts)
   if (!part || !owner.id || element.getAttribute(`data-drawer-${part}`) !== owner.id) return
   const named = (element.getRootNode() as Partial<Document>).getElementById?.(owner.id)
@@ -41,7 +41,7 @@ export function partNaming(owner: HTMLElement, element: HTMLElement, parts: Part
 /** The elements that name `owner`: those in `roots`, and those among `others` that are still in a page. */
 export function findOuter(
   owner: HTMLElement,
-  parts: Part[],
+  parts: PartName[],
   roots: Iterable<ParentNode>,
   others: Iterable<HTMLElement>,
 ): Found[] {

@@ -1,5 +1,5 @@
-import { CAPTURE, listen, pathOf } from '../util/events'
-import { all, shared, type Undo } from '../util/undo'
+import { CAPTURE, listen, pathOf } from '../platform/events'
+import { all, shared, type Undo } from '../platform/undo'
 
 /** Gets the trigger that is about to be used, or nothing once the page has been parsed. */
 type Watcher = (trigger?: HTMLElement) => void

@@ -1,7 +1,7 @@
-import type { Driver } from '../driver/create-driver'
-import type { Part } from '../driver/instance'
-import { ancestry, viewOf } from '../util/tree'
-import { all, follow, type Undo } from '../util/undo'
+import type { Driver } from '../engine/driver'
+import type { PartName } from '../contract'
+import { ancestry, viewOf } from '../platform/tree'
+import { all, follow, type Undo } from '../platform/undo'
 import { createBindings, type Found } from './bindings'
 import { findOuter, partNaming } from './find-parts'
 import { watchTriggers } from './late-triggers'
@@ -12,7 +12,7 @@ export interface Markup {
   /** The element that holds the user's content, and whose id the `outer` parts name. */
   owner: HTMLElement
   /** The parts that may be anywhere in the page. */
-  outer: Part[]
+  outer: PartName[]
   /** The root that it was written in, if it has been moved from there. */
   home?: ParentNode
   /** Its other parts as they are now, given the outer ones. */
@@ -24,7 +24,7 @@ export interface Markup {
 /** Keeps a driver attached to elements that it finds in the page. `scan` looks for them again. */
 export function bindMarkup(driver: Driver, markup: Markup): { scan(): void; stop: Undo } {
   const { owner } = markup
-  const { instance } = driver
+  const { drawer } = driver
   const bindings = createBindings(driver)
   const roots = () => new Set([markup.home ?? document, owner.getRootNode() as ParentNode, document])
   let outer: Found[] = []
@@ -56,7 +56,7 @@ export function bindMarkup(driver: Driver, markup: Markup): { scan(): void; stop
   }
 
   const followPresence = follow(observe)
-  const followContent = follow((content: HTMLElement) => carryOverModal(instance, content))
+  const followContent = follow((content: HTMLElement) => carryOverModal(drawer, content))
 
   function onState() {
     const { open, present } = driver.state
@@ -66,7 +66,7 @@ export function bindMarkup(driver: Driver, markup: Markup): { scan(): void; stop
       if (!present) followContent()
       scan()
       followPresence(present)
-      followContent(present && instance.parts.content)
+      followContent(present && drawer.parts.content)
     }
     markup.onState?.()
   }
@@ -83,6 +83,6 @@ export function bindMarkup(driver: Driver, markup: Markup): { scan(): void; stop
     owner.ownerDocument !== document && watchTriggers(owner.ownerDocument, (trigger) => onTrigger(trigger)),
     driver.subscribe(onState),
   )
-  instance.act(onState)
+  drawer.act(onState)
   return { scan: () => scan(), stop }
 }

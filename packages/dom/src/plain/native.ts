@@ -1,5 +1,5 @@
-import type { OpenChangeDetails } from '../types'
-import type { Undo } from '../util/undo'
+import type { OpenChangeDetails } from '../contract'
+import type { Undo } from '../platform/undo'
 
 /** What keeps a native element's own state, and a drawer's, the same. */
 export interface Native {

@@ -1,8 +1,8 @@
-import type { Driver } from '../driver/create-driver'
-import { borrowAttribute } from '../util/borrow'
-import { later, listen } from '../util/events'
-import { is } from '../util/tree'
-import { all, follow, nothing } from '../util/undo'
+import type { Driver } from '../engine/driver'
+import { borrowAttribute } from '../platform/borrow'
+import { later, listen } from '../platform/events'
+import { is } from '../platform/tree'
+import { all, follow, nothing } from '../platform/undo'
 import { override, type Native } from './native'
 import { shareTopLayer } from './top-layer'
 
@@ -10,7 +10,7 @@ export const isShowing = (popover: HTMLElement) => is(popover, ':popover-open')
 
 /** Ties a `[popover]` to a drawer: `popovertarget`, `showPopover()` and `hidePopover()` drive it, and follow it. */
 export function bindPopover(driver: Driver, popover: HTMLElement): Native {
-  const { instance } = driver
+  const { drawer } = driver
   const { showPopover } = popover
   /** Whether the browser is in the middle of a toggle, whoever began it. */
   let toggling = false
@@ -18,7 +18,7 @@ export function bindPopover(driver: Driver, popover: HTMLElement): Native {
   let layer: ReturnType<typeof shareTopLayer> | undefined
 
   const followPresence = follow(() => {
-    layer = shareTopLayer(popover, instance.parts.overlay)
+    layer = shareTopLayer(popover, drawer.parts.overlay)
     return all(layer.undo, () => (layer = undefined))
   })
 
@@ -44,7 +44,7 @@ export function bindPopover(driver: Driver, popover: HTMLElement): Native {
     if (toggling || event.defaultPrevented) return
     const trigger = (event.source ?? undefined) as HTMLElement | undefined
     const reason = trigger ? 'trigger' : 'api'
-    const ask = (change: () => void) => instance.act(change, { event, trigger })
+    const ask = (change: () => void) => drawer.act(change, { event, trigger })
     if (event.newState === 'closed') return duringToggle(() => ask(() => driver.close(undefined, reason)))
     // Overlay has to enter the top layer first, and no popover may be shown while another is being shown.
     event.preventDefault()

@@ -1,7 +1,7 @@
 import { refuse } from '@drawer/core/internal'
 import { openEntry } from '../push/entry'
 import type { PushArguments, PushedDrawer, ResultOf } from '../push/types'
-import { all, nothing } from '../util/undo'
+import { all, nothing } from '../platform/undo'
 import { findInner, INNER_PARTS } from './find-parts'
 import { bindMarkup } from './markup'
 

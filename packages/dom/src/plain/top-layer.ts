@@ -1,9 +1,9 @@
-import type { Instance } from '../driver/instance'
-import { adoptStyles, defineStyles } from '../styles/adopt'
-import { borrowAttribute } from '../util/borrow'
-import { listen } from '../util/events'
-import { contains, is } from '../util/tree'
-import { all, nothing, type Undo } from '../util/undo'
+import type { Drawer } from '../contract'
+import { adoptStyles, defineStyles } from '../platform/stylesheets'
+import { borrowAttribute } from '../platform/borrow'
+import { listen } from '../platform/events'
+import { contains, is } from '../platform/tree'
+import { all, nothing, type Undo } from '../platform/undo'
 
 const nativeStyles = /* @__PURE__ */ defineStyles(
   () =>
@@ -48,7 +48,7 @@ export function shareTopLayer(content: HTMLElement, overlay: HTMLElement | undef
  * All outside a native modal dialog is inert, whatever its z-index. A drawer that opens there is therefore
  * carried, where it stands, by an invisible modal dialog of its own.
  */
-export function carryOverModal({ parts, opener }: Instance, content: HTMLElement): Undo {
+export function carryOverModal({ parts, opener }: Drawer, content: HTMLElement): Undo {
   const document = content.ownerDocument
   const roots = [document, opener?.getRootNode()] as (ParentNode | undefined)[]
   const modals = roots.flatMap((root) => [...(root?.querySelectorAll('dialog') ?? [])])

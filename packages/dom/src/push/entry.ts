@@ -1,7 +1,7 @@
 import { BOOLEAN, check, isRecord, refuse } from '@drawer/core/internal'
-import { createDriver, type Driver } from '../driver/create-driver'
-import { checkPartOptions, TEXT } from '../driver/options'
-import { uniqueId } from '../util/unique-id'
+import { createDriver, type Driver } from '../engine/driver'
+import { checkPartOptions, TEXT } from '../engine/options'
+import { uniqueId } from '../platform/unique-id'
 import type { PushedDrawer, PushedProps, PushOptions } from './types'
 
 /** A pushed drawer, from the call that opens it until its exit has ended. */
@@ -59,7 +59,7 @@ export function openEntry<Component>(
   const controls: PushedProps<unknown> = {
     close(value) {
       if (closeIsQueued) return
-      if (driver.instance.scene) return driver.close(value)
+      if (driver.drawer.stage) return driver.close(value)
       // It may be rendering right now, and a framework cannot take down what it is still putting up.
       closeIsQueued = true
       queueMicrotask(() => {
@@ -89,7 +89,7 @@ export function openEntry<Component>(
 
   const disconnect = driver.connect()
   const stopWaiting = driver.onFrame(() => {
-    if (!driver.instance.scene) return
+    if (!driver.drawer.stage) return
     stopWaiting()
     if (wantsTop) controls.expand()
   })

@@ -1,4 +1,4 @@
-import type { Undo } from '../util/undo'
+import type { Undo } from '../platform/undo'
 import { openEntry, type PushEntry } from './entry'
 import type { PushedDrawer, PushOptions } from './types'
 

@@ -1,5 +1,5 @@
 import type { SnapPoint } from '@drawer/core'
-import type { ContentOptions, DrawerOptions, PortalContainer } from '../types'
+import type { ContentOptions, DrawerOptions, PortalContainer } from '../contract'
 
 /** What the content of a pushed drawer gets beside its own props. `Result` is what the caller awaits. */
 export interface PushedProps<Result = void> {

@@ -12,7 +12,7 @@ drawer.setOptions({ variant: 'round' })
 // @ts-expect-error -- It takes an element, not a selector.
 attachDrawer('#cart')
 // @ts-expect-error -- What adapters use is not public.
-void drawer.instance
+void drawer.drawer
 
 declare function picker(props: { items: string[] } & PushedProps<'red' | 'blue'>): HTMLElement
 declare function notice(props: { text?: string }): DocumentFragment

@@ -1,7 +1,6 @@
-import { adoptStyles, safely, type Driver, type PartOptions } from '@drawer/dom/internal'
+import type { Driver } from '@drawer/dom/internal'
 import {
   forwardRef,
-  useCallback,
   useContext,
   useEffect,
   useInsertionEffect,
@@ -14,18 +13,16 @@ import { useCommitEffect, useDriver, useField } from '../context'
 import { mergeProps } from '../merge-props'
 import { PartElement } from '../part'
 import { ForcedContext, useShared, type Shared } from './context'
+import { vaulContentPart, type Rendered } from './feature'
 import { mayReturnFocus, offerFocus } from './focus'
-import { measureAsVaul, recedeAsVaul } from './geometry'
 import { createOutside } from './outside'
-import { vaulStyles } from './styles'
 import type { ContentHandlers, ContentProps, DialogProps } from './types'
 
 const NAME = '<Drawer.Content>'
-const WRAPPER = '[data-vaul-drawer-wrapper], [vaul-drawer-wrapper]'
 
 /** Connects Content's handlers to Root. Returns the props by which events are known to come from inside. */
 function useHandlers(driver: Driver, { props, link }: Shared, handlers: ContentHandlers) {
-  const drawer = driver.instance
+  const drawer = driver.drawer
   const open = useField(driver, 'open')
   const latest = useRef(handlers)
   /** Each focus handler is called once, however often the driver asks. */
@@ -60,20 +57,17 @@ function useHandlers(driver: Driver, { props, link }: Shared, handlers: ContentH
   return { onPointerDownCapture: outside.markInside, onFocusCapture: outside.markInside }
 }
 
-/** vaul's geometry as an `adjust`, and the inline styles that follow from it. */
+/** The inline styles that follow from vaul's geometry. */
 function useGeometry(driver: Driver, props: DialogProps) {
-  const drawer = driver.instance
+  const drawer = driver.drawer
   const snapIndex = useField(driver, 'snapIndex')
   const keyboardHeight = useField(driver, 'keyboardHeight')
   const [offsets, setOffsets] = useState<number[]>([])
   const [fullHeight, setFullHeight] = useState(0)
 
-  const adjust: PartOptions['adjust'] = (measured) => {
-    const content = drawer.parts.content!
-    const next = measureAsVaul(drawer, props, measured)
-    setOffsets((known) => (known.join() === next.offsets.join() ? known : next.offsets))
-    if (props.fixed && !drawer.state.keyboardHeight) setFullHeight(content.offsetHeight)
-    return next.measurement
+  function onMeasure(next: number[]) {
+    setOffsets((known) => (known.join() === next.join() ? known : next))
+    if (props.fixed && !drawer.state.keyboardHeight) setFullHeight(drawer.parts.content!.offsetHeight)
   }
 
   // Not thrown, because vaul lets such a point through: a length that is still being measured is often one.
@@ -89,7 +83,14 @@ function useGeometry(driver: Driver, props: DialogProps) {
     ...(Number.isFinite(offset) && { '--snap-point-height': `${offset}px` }),
     ...(shrinks && fullHeight > keyboardHeight && { height: fullHeight - keyboardHeight }),
   }
-  return { adjust, style }
+  return { onMeasure, style }
+}
+
+function usePart(rendered: Rendered) {
+  const latest = useRef(rendered)
+  // Before refs are attached, which is when the driver first measures.
+  useInsertionEffect(() => void (latest.current = rendered))
+  return useState(() => vaulContentPart(() => latest.current))[0]
 }
 
 function useIsDragging(driver: Driver) {
@@ -114,29 +115,10 @@ function ShownContent({ forwardedRef, given }: { forwardedRef: Ref<HTMLDivElemen
   const open = useField(driver, 'open')
   const dragging = useIsDragging(driver)
   const listeners = useHandlers(driver, shared, given)
-  const { adjust, style } = useGeometry(driver, props)
+  const { onMeasure, style } = useGeometry(driver, props)
+  const part = usePart({ props, pushesParent, handlers: given, onMeasure })
   const snaps = !!props.snapPoints?.length
 
-  // As a ref, which is filled before the driver first measures.
-  const ref = useCallback(
-    (element: HTMLDivElement | null) => {
-      if (element) adoptStyles(element, vaulStyles)
-      if (typeof forwardedRef === 'function') return forwardedRef(element)
-      if (forwardedRef) forwardedRef.current = element
-    },
-    [forwardedRef],
-  )
-
-  const options: PartOptions = {
-    bare: true,
-    adjust,
-    onEscape: (event) => safely(onEscapeKeyDown, event),
-    recede: (below) => (pushesParent && below === driver.instance.parent ? recedeAsVaul(below) : undefined),
-    background: {
-      selector: WRAPPER,
-      backdrop: (props.setBackgroundColorOnScale ?? true) && !props.noBodyStyles,
-    },
-  }
   const own = {
     ...listeners,
     'data-vaul-drawer': '',
@@ -150,11 +132,11 @@ function ShownContent({ forwardedRef, given }: { forwardedRef: Ref<HTMLDivElemen
   return (
     <PartElement
       name={NAME}
-      part="content"
+      part={part}
       tag="div"
-      options={options}
+      options={{ unstyled: true }}
       props={mergeProps(mergeProps(own, rest), late)}
-      forwardedRef={ref}
+      forwardedRef={forwardedRef}
     />
   )
 }

@@ -1,10 +1,10 @@
-import { missingRoot, type Instance } from '@drawer/dom/internal'
+import { missingRoot, type Drawer } from '@drawer/dom/internal'
 import { createContext, useContext } from 'react'
 import type { DialogProps } from './types'
 
 /** vaul asks for these on Content, where our options for them are on Root. */
 export interface ContentLink {
-  drawer: Instance
+  drawer: Drawer
   /** `false` leaves focus alone, and `null` to our default. */
   initialFocus(): false | null
   finalFocus(): false | null

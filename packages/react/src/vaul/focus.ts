@@ -1,4 +1,4 @@
-import type { Instance } from '@drawer/dom/internal'
+import type { Drawer } from '@drawer/dom/internal'
 import { ask } from './ask'
 import type { ContentHandlers } from './types'
 
@@ -15,7 +15,7 @@ function focusFirstControl(content: HTMLElement) {
 
 /** Does what `onOpenAutoFocus` and `autoFocus` ask for. Focus that is inside by then stays where it is. */
 export function offerFocus(
-  drawer: Instance,
+  drawer: Drawer,
   { onOpenAutoFocus }: ContentHandlers,
   autoFocus: boolean | undefined,
 ) {
@@ -25,5 +25,5 @@ export function offerFocus(
 }
 
 /** Whether `onCloseAutoFocus` lets focus go back. Content may have been unmounted by now. */
-export const mayReturnFocus = ({ parts }: Instance, { onCloseAutoFocus }: ContentHandlers) =>
+export const mayReturnFocus = ({ parts }: Drawer, { onCloseAutoFocus }: ContentHandlers) =>
   ask(parts.content ?? document, 'focusScope.autoFocusOnUnmount', [onCloseAutoFocus])

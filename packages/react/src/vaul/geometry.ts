@@ -1,4 +1,11 @@
-import { cssLength, sidesOf, type Instance, type Measurement, type Track } from '@drawer/dom/internal'
+import {
+  cssLength,
+  sidesOf,
+  type Drawer,
+  type Measurement,
+  type StackEntry,
+  type Track,
+} from '@drawer/dom/internal'
 import { toSnapPoint } from './snap-points'
 import type { DialogProps } from './types'
 
@@ -11,7 +18,7 @@ const NESTED_PX = 16
  * vaul's geometry: at a point, Content is moved by the size of the window or the container, less the point.
  * `offsets` are those moves, by index, and NaN for a point that is no length.
  */
-export function measureAsVaul(drawer: Instance, props: DialogProps, measured: Measurement) {
+export function measureAsVaul(drawer: Drawer, props: DialogProps, measured: Measurement) {
   // Test DOMs lay nothing out.
   if (!measured.size) return { measurement: measured, offsets: [] }
   const content = drawer.parts.content!
@@ -32,11 +39,12 @@ export function measureAsVaul(drawer: Instance, props: DialogProps, measured: Me
 }
 
 /** How a NestedRoot's parent recedes. Scaling about a distant point both shrinks it and moves it back. */
-export function recedeAsVaul(parent: Instance): Track {
-  const element = parent.parts.content!
+export function recedeAsVaul(parent: StackEntry): Track {
+  const { content, axis, frame } = parent.read()
+  const element = content!
   const { innerWidth } = element.ownerDocument.defaultView!
-  const { key } = parent.axis
-  const origin = `calc(50% + ${parent.core.frame[key] - innerWidth + NESTED_PX}px)`
+  const { key } = axis
+  const origin = `calc(50% + ${frame[key] - innerWidth + NESTED_PX}px)`
   return {
     element,
     fixed: { 'transform-origin': key === 'x' ? `${origin} center` : `center ${origin}` },

@@ -1,3 +1,4 @@
+import { handlePart } from '@drawer/dom/internal'
 import { forwardRef, useRef, type MouseEvent, type PointerEvent } from 'react'
 import { useDriver, useField } from '../context'
 import { mergeProps } from '../merge-props'
@@ -18,7 +19,7 @@ export const Handle = /* @__PURE__ */ forwardRef<HTMLDivElement, HandleProps>(fu
   const { snapPoints, dismissible = true } = useShared(NAME).props
   const driver = useDriver(NAME)
   const open = useField(driver, 'open')
-  const { ref } = useBinding(driver, 'handle', { manualClick: true }, [forwardedRef])
+  const { ref } = useBinding(driver, handlePart, { manualClick: true }, [forwardedRef])
   const pressedAt = useRef<number>(undefined)
 
   function cycle({ timeStamp }: MouseEvent) {

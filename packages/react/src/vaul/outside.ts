@@ -1,4 +1,4 @@
-import { all, listen, type Instance } from '@drawer/dom/internal'
+import { all, listen, type Drawer } from '@drawer/dom/internal'
 import { ask } from './ask'
 import type { ContentHandlers } from './types'
 
@@ -6,7 +6,7 @@ import type { ContentHandlers } from './types'
  * Tells Content's handlers of presses and focus outside it. It closes nothing. Outside goes by React's tree, so
  * what Content renders through a portal is inside.
  */
-export function createOutside(drawer: Instance, handlers: () => ContentHandlers) {
+export function createOutside(drawer: Drawer, handlers: () => ContentHandlers) {
   const inside = new WeakSet<Event>()
   /** By click: whether its press was let pass. */
   const verdicts = new WeakMap<Event, boolean>()

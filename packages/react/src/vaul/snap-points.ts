@@ -3,7 +3,7 @@ import type { DialogProps, Point } from './types'
 
 const UNITLESS = /^[+-]?\d*\.?\d+$/
 
-/** Always a `calc()`, because those are the points whose lengths Content's `adjust` decides. */
+/** Always a `calc()`, because those are the points whose lengths `measureAsVaul` decides. */
 export function toSnapPoint(point: Point): SnapPoint {
   if (typeof point === 'number') return `calc(${(point * 100).toFixed(6)}%)`
   const length = String(point).trim()

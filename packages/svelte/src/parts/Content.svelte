@@ -1,5 +1,6 @@
 <!-- @component The drawer itself. It stays in the DOM until its exit has ended. -->
 <script lang="ts">
+  import { contentPart } from '@drawer/dom/internal'
   import { getShared } from '../context.svelte.js'
   import type { DrawerContentProps } from '../types.js'
   import Part from './Part.svelte'
@@ -11,5 +12,5 @@
 </script>
 
 {#if keepMounted || shared.drawer.present}
-  <Part name="Content" part="content" tag="div" {given} options={{ variant, unstyled }} bind:ref />
+  <Part name="Content" part={contentPart} tag="div" {given} options={{ variant, unstyled }} bind:ref />
 {/if}

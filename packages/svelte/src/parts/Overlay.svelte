@@ -1,5 +1,6 @@
 <!-- @component Dims the page. A press on it closes the drawer. -->
 <script lang="ts">
+  import { overlayPart } from '@drawer/dom/internal'
   import { getShared } from '../context.svelte.js'
   import type { DrawerOverlayProps } from '../types.js'
   import Part from './Part.svelte'
@@ -10,5 +11,5 @@
 </script>
 
 {#if keepMounted || drawer.present}
-  <Part name="Overlay" part="overlay" tag="div" {given} bind:ref />
+  <Part name="Overlay" part={overlayPart} tag="div" {given} bind:ref />
 {/if}

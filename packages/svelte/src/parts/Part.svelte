@@ -1,6 +1,6 @@
 <!-- @component Renders a part's element with its first attributes. The driver keeps them current. -->
 <script lang="ts">
-  import { firstAttributes, isPressable, patchStyle, type Part, type PartOptions } from '@drawer/dom/internal'
+  import { firstAttributes, patchStyle, type Part, type PartOptions } from '@drawer/dom/internal'
   import { untrack } from 'svelte'
   import { createAttachmentKey } from 'svelte/attachments'
   import { bindPart } from '../bind-part.svelte.js'
@@ -45,7 +45,7 @@
     ...first.attributes,
     ...rest,
     style: first.style,
-    onclick: isPressable(part) ? press : (onclick as typeof press | undefined),
+    onclick: part.press ? press : (onclick as typeof press | undefined),
     [attachment]: attach,
   })
 </script>

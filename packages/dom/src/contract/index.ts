@@ -1,0 +1,6 @@
+export type * from './drawer'
+export type * from './feature'
+export type * from './part'
+export type * from './stack'
+export type * from './stage'
+export type * from './types'

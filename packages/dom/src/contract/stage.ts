@@ -1,0 +1,46 @@
+import type { Drawer } from './drawer'
+import type { StackEntry } from './stack'
+
+/** A drawer that is on screen, as its features see it. */
+export interface Stage extends Drawer {
+  readonly content: HTMLElement
+  /** The distance that takes the fully shown drawer off screen. */
+  readonly size: number
+  /** Whether the move under way follows a change of that size. */
+  readonly resizing: boolean
+  readonly offers: Readonly<Offers>
+  /** The drawers on screen in its document, lowest first. It is among them, and so are those on their way out. */
+  stack(): StackEntry[]
+  /** Has the drawer measured again. */
+  remeasure(): void
+  /** Has `tracks` asked for again, once the features have been updated. */
+  redraw(): void
+}
+
+/** What one feature can tell another. Each is there while the feature that offers it runs. */
+export interface Offers {
+  layers?: Layers
+  reserve?: Reserve
+  /** Hears of an Escape that is this drawer's, and may prevent it. */
+  hearEscape?(event: KeyboardEvent): void
+}
+
+/** What else is on the page, behind the drawer or above it. */
+export interface Layers {
+  /** Whether another library's popup, or a native one, is open above the drawer and has the first claim to input. */
+  hasLayerAbove(): boolean
+  /** Whether another library's modal is open below the drawer. */
+  isOverModal(): boolean
+  /** Notes what is behind a drawer that holds the page, or forgets it. */
+  notePage(holds: boolean): void
+  /** Makes inert what is behind the top modal drawer, and frees all else that was. */
+  syncInert(): void
+}
+
+/** The room that is kept in a list for the part of the drawer that is off screen. */
+export interface Reserve {
+  /** The padding that Content itself has been given, which already moves what is laid out inside it. */
+  onContent(): number
+  /** Whether the list has been scrolled only to keep its rows on the screen's edge. */
+  holdsList(): boolean
+}

@@ -1,0 +1,29 @@
+import type { Frame, Motion } from '@drawer/core'
+import type { Track } from '../contract'
+
+/** How far the straight line between two keyframes may stray from the motion. */
+const TOLERANCE_PX = 0.75
+/** No stretch is longer, so that no bounce can hide in one, and none is split further than this. */
+const LONGEST_MS = 64
+const SHORTEST_MS = 4
+
+/** When to sample a motion: often where it curves, and seldom in its long, flat tail. */
+export function keyframeTimes({ duration, at }: Motion): number[] {
+  function split(from: number, to: number): number[] {
+    const span = to - from
+    const [start, end] = [at(from).visible, at(to).visible]
+    const strays = (part: number) =>
+      Math.abs(at(from + span * part).visible - start - (end - start) * part) > TOLERANCE_PX
+    const curved = span > LONGEST_MS || (span > SHORTEST_MS && (strays(1 / 3) || strays(2 / 3)))
+    return curved ? [...split(from, from + span / 2), ...split(from + span / 2, to)] : [to]
+  }
+  return [0, ...split(0, duration)]
+}
+
+/** The amounts shown at which to sample a drag from `frame`, in order, so that straight lines between them are exact. */
+export function keyframePlaces({ stops, visible }: Frame, tracks: Track[], size: number): number[] {
+  const bends = [...stops.map((stop) => stop.visible), ...tracks.flatMap((track) => track.bends ?? [])]
+  // No pull stretches it by more than its own size.
+  const farthest = Math.max(visible, ...bends) + size + 1
+  return [...new Set([0, ...bends, farthest])].sort((a, b) => a - b)
+}

@@ -1,0 +1,75 @@
+import { share } from '@drawer/core/internal'
+import type { Feature, Running, Stage } from '../../contract'
+import { borrowAttribute, borrowStyles } from '../../platform/borrow'
+import { layer, rule } from '../../platform/css'
+import { listen, PASSIVE } from '../../platform/events'
+import { withStyles } from '../../platform/stylesheets'
+import { ancestry, styleOf, viewOf } from '../../platform/tree'
+import { all, nothing } from '../../platform/undo'
+import { makeCard, SHRINK_PX } from './card'
+import { findFixed } from './fixed-elements'
+
+const TRANSPARENT = 'rgba(0, 0, 0, 0)'
+
+const styles = () => layer(rule('[data-drawer-backdrop]', 'background:var(--drawer-backdrop,#000)!important'))
+
+/** The progress from which the page shrinks. */
+const scalingStart = ({ options: { scaleBackground } }: Stage) =>
+  (typeof scaleBackground === 'object' && scaleBackground.from) || 0
+
+function recede(stage: Stage, page: HTMLElement, darkens: boolean): Running {
+  const document = page.ownerDocument
+  const view = viewOf(page)
+  const fixed = findFixed(page)
+  const colour = ancestry(page)
+    .map((element) => styleOf(element).backgroundColor)
+    .find((value) => value !== TRANSPARENT)
+  let from = scalingStart(stage)
+  let unmake = nothing
+
+  function remake() {
+    const { scale } = page.style
+    unmake()
+    unmake = makeCard(page, fixed)
+    if (scale) page.style.scale = scale
+  }
+  remake()
+
+  return {
+    update() {
+      if (from !== (from = scalingStart(stage))) stage.redraw()
+    },
+    tracks() {
+      const shrink = SHRINK_PX / view.innerWidth
+      return [
+        {
+          element: page,
+          at: ({ progress }) => ({ scale: String(1 - shrink * share(progress, from, 1)) }),
+          bends: [from * stage.core.frame.stops.at(-1)!.visible],
+        },
+      ]
+    },
+    stop: all(
+      () => unmake(),
+      // The page keeps the colour that it showed, while what is behind it turns dark.
+      borrowStyles(page, { 'background-color': colour ?? 'Canvas' }),
+      ...[document.documentElement, document.body].map(
+        (element) => darkens && borrowAttribute(element, 'data-drawer-backdrop'),
+      ),
+      listen(view, 'resize scroll', remake, PASSIVE),
+    ),
+  }
+}
+
+/** With `scaleBackground`, shrinks what `selector` finds as the drawer rises. `darkens` is about what is behind that. */
+export const background = /* @__PURE__ */ withStyles(
+  styles,
+  (selector: string, darkens = () => true): Feature => ({
+    // In a stack, the lowest drawer that asks for it does so.
+    when: (stage) => stage.stack().find((entry) => entry.read().scalesBackground) === stage.entry,
+    start(stage) {
+      const page = stage.content.ownerDocument.querySelector<HTMLElement>(selector)
+      return page ? recede(stage, page, darkens()) : {}
+    },
+  }),
+)

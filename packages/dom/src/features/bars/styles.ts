@@ -1,0 +1,24 @@
+import { at, footer, header, layer, ownVariable, rule, safe, scrolling, styled } from '../../platform/css'
+
+export const barStyles = () =>
+  ownVariable('bar') +
+  layer(
+    rule([header, footer], 'flex:none;position:relative;z-index:1'),
+    // The bar that is held on the screen's edge covers the rows behind it.
+    rule(
+      [footer, `${at('top')} ${header}`],
+      'background:inherit;border-radius:inherit;will-change:transform',
+    ),
+    rule('[data-drawer-moving]', 'background:var(--drawer-bar)'),
+    rule(footer, 'margin-top:auto'),
+    // Sticky is for a Content that scrolls. Otherwise it would stick to the viewport, where it ignores `translate`.
+    rule(`${scrolling} ${footer}`, 'position:sticky;bottom:0'),
+    rule([`${at('bottom')} ${footer}`, `${at('top')} ${header}`], 'border-radius:0'),
+    // Covers the rows that pass under a lifted Footer, down to the screen's edge.
+    rule(
+      `[data-drawer-inset]${at('bottom')} ${footer}`,
+      `content:"";position:absolute;inset:100% 0 auto;height:${safe('bottom')};background:inherit`,
+      '::after',
+    ),
+    rule([header + styled, footer + styled], 'padding:var(--drawer-padding,16px)'),
+  )

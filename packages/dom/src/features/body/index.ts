@@ -1,0 +1,17 @@
+// Body: the part that scrolls.
+import type { Part } from '../../contract'
+import { safely } from '../../platform/events'
+import { withStyles } from '../../platform/stylesheets'
+import { watchScrollEdge } from './scroll-edge'
+import { bodyStyles } from './styles'
+import { tabStop } from './tab-stop'
+
+export const bodyPart = /* @__PURE__ */ withStyles<Part>(bodyStyles, {
+  name: 'body',
+  attributes({ state }, { scrollable = true }) {
+    const scrolls = typeof scrollable === 'function' ? (safely(scrollable, state) ?? true) : scrollable
+    return { 'data-scrollable': !scrolls && 'false' }
+  },
+  bind: watchScrollEdge,
+  features: [tabStop],
+})

@@ -1,0 +1,75 @@
+// Content and Overlay are restyled on each move of a drag, so their rules avoid `:has` and keep `var()` rare.
+import {
+  at,
+  byEdge,
+  bySide,
+  content,
+  layer,
+  overlay,
+  ownVariable,
+  placed,
+  rule,
+  safe,
+  scrolling,
+  styled,
+} from '../../platform/css'
+
+/** What the two need in order to work. */
+const mechanics = () => [
+  rule([content, overlay], 'pointer-events:auto'),
+  rule(
+    [content + placed, overlay + placed],
+    // The zeros and `auto`s undo the browser's styles for <dialog> and [popover].
+    'position:fixed;z-index:var(--drawer-z-index,var(--drawer-level,50));box-sizing:border-box;' +
+      'width:auto;height:auto;margin:0;padding:0;border:0;color:inherit;background:none',
+  ),
+  rule(overlay, 'will-change:opacity;touch-action:pinch-zoom;-webkit-tap-highlight-color:transparent'),
+  rule(overlay + placed, 'inset:0'),
+  rule(content, 'will-change:transform'),
+  rule(
+    content + placed,
+    'display:flex;flex-direction:column;max-width:100%;max-height:100%;outline:0;overflow:visible',
+  ),
+  rule(
+    content + at('center') + placed,
+    'inset:50% auto auto 50%;translate:-50% -50%;width:min(100% - 2rem,32rem);max-height:calc(100% - 2rem)',
+  ),
+  byEdge(({ edge, free, size, inset }) =>
+    rule(
+      content + at(edge) + placed,
+      `inset:${inset};${size}:var(--drawer-size,${size === 'width' ? 'min(85%,24rem)' : 'auto'});` +
+        `max-${size}:calc(100% - ${safe(free)})`,
+    ),
+  ),
+  rule(scrolling + placed, 'overflow:auto;overscroll-behavior:contain'),
+  rule([`${content}[hidden]`, `${overlay}[hidden]`], 'display:none!important'),
+  rule(`${overlay}:not([data-modal])`, 'pointer-events:none!important'),
+]
+
+/** A plain look, so that a drawer with no CSS of its own is already one. */
+const look = () => [
+  rule(overlay + styled, 'background-color:var(--drawer-overlay,rgb(0 0 0/.4))'),
+  // Each drawer of a stack adds its overlay to those below.
+  rule(
+    `[data-drawer-stacked]${overlay}${styled}`,
+    'background-color:var(--drawer-overlay-stacked,rgb(0 0 0/.18))',
+  ),
+  rule(
+    content + styled,
+    'background-color:var(--drawer-background,Canvas);box-shadow:var(--drawer-shadow,0 0 24px rgb(0 0 0/.14))',
+  ),
+  rule(content + at('center') + styled, 'border-radius:var(--drawer-radius,16px)'),
+  byEdge(({ edge, index }) => {
+    const corners = bySide((_, corner) => ((corner - index + 4) % 4 > 1 ? 'var(--drawer-radius,16px)' : '0'))
+    return rule(content + at(edge) + styled, `border-radius:${corners}`)
+  }),
+  `@media (forced-colors:active){${rule(content + styled, 'outline:1px solid')}}`,
+]
+
+export const dialogStyles = () =>
+  ownVariable('size') + ownVariable('level') + layer(...mechanics(), ...look())
+
+export const titleStyles = () =>
+  layer(rule(`[data-drawer-title]${styled}`, 'margin:0;font-size:1.125rem;font-weight:600'))
+
+export const descriptionStyles = () => layer(rule(`[data-drawer-description]${styled}`, 'margin:4px 0 0'))

@@ -1,0 +1,42 @@
+import type { Feature, Stage } from '../../contract'
+import { borrowAttribute, borrowStyles } from '../../platform/borrow'
+import { dimension, px } from '../../platform/sides'
+import { withStyles } from '../../platform/stylesheets'
+import { styleOf } from '../../platform/tree'
+import { all, follow, nothing, type Undo } from '../../platform/undo'
+import { fillStyles } from './styles'
+
+/** Leaves the rounded corners of the shadow's copy hidden behind the drawer. */
+const CORNER_PX = 40
+
+/** A drawer that clips would clip a pseudo-element too, but not its own shadow. */
+function fillWithShadow({ content, axis: { key, sign } }: Stage): Undo {
+  const { boxShadow, backgroundColor } = styleOf(content)
+  const size = content[dimension(key).offsetSize]
+  const offset = px(sign * Math.max(size - CORNER_PX, size / 2))
+  const shadow = `${key === 'x' ? `${offset} 0` : `0 ${offset}`} ${backgroundColor}`
+  return borrowStyles(content, { 'box-shadow': boxShadow === 'none' ? shadow : `${shadow}, ${boxShadow}` })
+}
+
+/** Continues the drawer past the edge that it is attached to, so that no gap opens when it is pulled away. */
+export const fill = /* @__PURE__ */ withStyles<Feature>(fillStyles, {
+  start(stage) {
+    const { content } = stage
+    const overdrawn = follow(() => borrowAttribute(content, 'data-drawer-overdrawn'))
+    let needsShadow = false
+    let unshadow = nothing
+    return {
+      fit({ gap }) {
+        unshadow()
+        const onEdge = !!stage.axis.sign && !gap
+        needsShadow = onEdge && styleOf(content).overflow !== 'visible'
+        if (onEdge && !needsShadow) return { undo: borrowAttribute(content, 'data-drawer-fill') }
+      },
+      measured() {
+        if (needsShadow) unshadow = fillWithShadow(stage)
+      },
+      paint: (_, reach) => overdrawn(reach > stage.size),
+      stop: all(overdrawn, () => unshadow()),
+    }
+  },
+})

@@ -1,0 +1,172 @@
+import type { PointerSample } from '@drawer/core'
+import { along, clamp, trackVelocity } from '@drawer/core/internal'
+import type { Drawer } from '../../contract'
+import { later } from '../../platform/events'
+import { scrolls } from '../../platform/scrollers'
+import { nothing, type Undo } from '../../platform/undo'
+import { listUnder } from './list'
+import { chooseOwner, isPastSlop, SLOP_PX, type Facts, type Owner } from './owner'
+
+/** Chromium reports no touch move within 15 px of the start. Applying that first step would look like a jump. */
+const TOUCH_SLOP_PX = 16
+/** Nearer than this to its target, a moving drawer is as good as at rest, and a touch does not catch it. */
+const CATCH_PX = 2
+/** Chromium starts a native fling a moment after the finger lifts; a frozen list has to outlast that. */
+const THAW_MS = 100
+/** A finger that flings a list often goes this far past its end. That speed was not meant for the drawer. */
+const OVERRUN_PX = 48
+/** On a busy page, Chromium's scroll position can be this many moves ahead of the touch events. */
+const LEAD_MOVES = 3
+/** A release that comes this long after the last move has no speed. */
+const RESTED_MS = 1000
+
+export interface GestureSetup {
+  down: PointerSample
+  /** The elements under the pointer, from its target out to the surface. */
+  path: HTMLElement[]
+  touch: boolean
+  /** Whether the drawer may move. If not, the gesture only keeps the page behind from scrolling. */
+  draggable: boolean
+}
+
+export type Gesture = ReturnType<typeof startGesture>
+
+/** Shares one gesture between the drawer and the list under the finger, so that only one moves at a time. */
+export function startGesture(drawer: Drawer, { down, path, touch, draggable }: GestureSetup) {
+  const { core, axis, options } = drawer
+  const list = listUnder(touch ? path : [], axis)
+  const finger = trackVelocity()
+  const reveal = core.state.phase === 'closed'
+  /** Where the finger is and where it was at the two moves before, along the axis from `down`. */
+  let now = { place: 0, time: down.time }
+  let last = now
+  let beforeLast = now
+  let owner: Owner = 'undecided'
+  /** While the browser scrolls: where the finger will be when the list reaches either end, the closing one first. */
+  let listEnds: [number, number] | undefined
+  let movesAhead = 0
+  /** While core has the pointer: what the drawer showed at the start, and how far it has been moved since. */
+  let hold: { from: number; travel: number } | undefined
+  let scrolledByUs = false
+  let thaw: Undo | undefined
+
+  const sampleAt = (time: number) => ({ x: 0, y: 0, [axis.key]: -axis.sign * hold!.travel, time })
+  const top = () => core.frame.stops.at(-1)!.visible
+  /** How far the drawer rises before the list gets its turn. */
+  const ceiling = () => ((options.expandToScroll ?? true) ? top() : drawer.currentStop().visible)
+
+  function grab(time: number) {
+    if (hold) return
+    hold = { from: core.frame.visible, travel: 0 }
+    core.pointerDown(sampleAt(time), { reveal })
+  }
+
+  function letGo() {
+    if (hold) core.pointerCancel()
+    hold = undefined
+  }
+
+  const readFacts = (): Facts => ({
+    draggable,
+    reveal,
+    canRise: core.frame.visible < ceiling() - CATCH_PX,
+    listRoom: { open: list.room(1), closed: list.room(-1) },
+    scrollsAcross: path.some(
+      (element) => scrolls(element, 'x') || (scrolls(element, 'y') && (axis.key === 'x' || !axis.sign)),
+    ),
+  })
+
+  function decide(sample: PointerSample, place: number, cancelable: boolean) {
+    const [x, y] = [sample.x - down.x, sample.y - down.y]
+    // A centred drawer has no axis, so every way is across.
+    const travel = { along: place, across: !axis.sign ? Math.hypot(x, y) : axis.key === 'x' ? y : x }
+    if (!isPastSlop(travel)) return
+    const facts = readFacts()
+    // Neither the drawer nor a native scroll applies the slop. A drawer that was caught has none.
+    const slop = hold ? 0 : touch ? TOUCH_SLOP_PX : SLOP_PX
+    const start = clamp(place, -slop, slop)
+    owner = chooseOwner(travel, facts)
+    if (owner === 'drawer') return takeOver(start, cancelable)
+    listEnds = [start - facts.listRoom.closed, start + facts.listRoom.open]
+    letGo()
+  }
+
+  /** The drawer follows from `place` on, which the finger passed on its way to where it is now. */
+  function takeOver(place: number, cancelable: boolean) {
+    if (!cancelable) thaw = list.freeze()
+    owner = 'drawer'
+    const msPerPx = (now.time - last.time) / (now.place - last.place || 1)
+    last = { place, time: now.time - Math.abs((now.place - place) * msPerPx) }
+    grab(last.time)
+  }
+
+  /** The browser is scrolling the list: the drawer takes over where that ends. */
+  function watchList(place: number) {
+    const towards = Math.sign(place - last.place)
+    if (!draggable || !towards || list.room(towards)) return
+    if (towards > 0 && core.frame.visible >= top() - CATCH_PX) return
+    const listEnd = listEnds![towards > 0 ? 1 : 0]
+    // The finger has yet to get there. If that lasts, it is the list that has changed.
+    if ((listEnd - place) * towards > 0 && movesAhead++ < LEAD_MOVES) return
+    // The position can also reach us up to two moves late, so the end was passed somewhere within those.
+    takeOver(clamp(listEnd, Math.min(beforeLast.place, place), Math.max(beforeLast.place, place)), false)
+  }
+
+  function distribute(distance: number) {
+    const above = hold!.from + hold!.travel - ceiling()
+    // The list gets what lies beyond the ceiling on the way up, and gives that back first on the way down.
+    const offered =
+      distance > 0
+        ? clamp(above + distance, 0, distance)
+        : scrolledByUs
+          ? Math.min(0, distance + Math.max(above, 0))
+          : 0
+    const scrolled = offered && list.scroll(offered)
+    if (offered) scrolledByUs = distance > 0 ? scrolledByUs || !!scrolled : scrolled === offered
+    hold!.travel += distance - scrolled
+  }
+
+  if (
+    draggable &&
+    core.motion &&
+    Math.abs(core.frame.visible - drawer.target()) > CATCH_PX &&
+    path.at(-1) === drawer.parts.content
+  ) {
+    grab(down.time)
+  }
+
+  return {
+    /** Whether the drawer has been moved, which makes this no click. */
+    dragged: () => owner === 'drawer',
+    /** Whether the browser must be kept from acting on the pointer. */
+    blocks: () => owner === 'drawer' || owner === 'nobody',
+
+    move(sample: PointerSample, cancelable: boolean) {
+      const place = along(axis, sample) - along(axis, down)
+      now = { place, time: sample.time }
+      // Something else, such as Escape, has ended the drag.
+      if (hold && core.state.phase !== 'dragging') [owner, hold] = ['nobody', undefined]
+      if (owner === 'undecided') decide(sample, place, cancelable)
+      else if (owner === 'list') watchList(place)
+      if (owner === 'drawer') {
+        distribute(place - last.place)
+        core.pointerMove(sampleAt(sample.time))
+      }
+      finger.add(place, sample.time)
+      beforeLast = last
+      last = now
+    },
+
+    /** Ends the gesture: at `time` by a release, or without one by a cancel. Returns the undo of what runs on. */
+    end(time?: number): Undo {
+      if (thaw) later(thaw, THAW_MS)
+      if (!hold) return nothing
+      const listHasIt = scrolledByUs && time !== undefined
+      // A speed that belongs to the list does not throw the drawer: core sees a finger that has rested.
+      const still = listHasIt || (listEnds && Math.abs(hold.travel) < OVERRUN_PX)
+      if (time === undefined) core.pointerCancel()
+      else core.pointerUp(sampleAt(still ? time + RESTED_MS : time))
+      return listHasIt ? list.fling(finger.at(time)) : nothing
+    },
+  }
+}

@@ -1,0 +1,82 @@
+// The parts that adapters render, and the only list of features. Hooks are called in this order.
+import type { Feature, Part, PartName } from './contract'
+import { background } from './features/background'
+import { footerPart, headerPart } from './features/bars'
+import { bodyPart } from './features/body'
+import { closePart, triggerPart } from './features/buttons'
+import { container } from './features/container'
+import { contentWith, descriptionPart, overlayPart, titlePart } from './features/dialog'
+import { backButton, dismissal } from './features/dismissal'
+import { fill } from './features/fill'
+import { gestures, overlayGestures, swipeAreaPart } from './features/gestures'
+import { handlePart } from './features/handle'
+import { keyboard } from './features/keyboard'
+import { layers, levels, topLayer } from './features/layers'
+import { lock } from './features/lock'
+import { modality } from './features/modality'
+import { progress } from './features/progress'
+import { recede } from './features/recede'
+import { reserve } from './features/reserve'
+import { safeArea } from './features/safe-area'
+
+/** What every drawer does, whoever lays it out. */
+const always = (): Feature[] => [
+  layers,
+  levels,
+  gestures,
+  overlayGestures,
+  dismissal,
+  backButton,
+  lock,
+  keyboard,
+  fill,
+]
+
+const placed = (): Feature[] => [
+  container,
+  topLayer,
+  // Before the keyboard, which scrolls to a field once the list has its padding.
+  reserve,
+  ...always(),
+  background('[data-drawer-background]'),
+  safeArea,
+  recede,
+  progress,
+  // Last, so that focus moves into a drawer that is in place, and comes out before anything is undone.
+  modality,
+]
+
+export const contentPart = /* @__PURE__ */ contentWith(/* @__PURE__ */ placed())
+
+/** A Content whose place and layout are the user's alone, with further features of the caller's. */
+export const bareContentPart = (...features: Feature[]) =>
+  contentWith([...always(), ...features, modality], { 'data-drawer-bare': true })
+
+/** For markup that is searched, and so may hold any of them. */
+export const partsByName: Record<PartName, Part> = {
+  trigger: triggerPart,
+  overlay: overlayPart,
+  content: contentPart,
+  handle: handlePart,
+  header: headerPart,
+  body: bodyPart,
+  footer: footerPart,
+  title: titlePart,
+  description: descriptionPart,
+  close: closePart,
+  'swipe-area': swipeAreaPart,
+}
+
+export {
+  background,
+  bodyPart,
+  closePart,
+  descriptionPart,
+  footerPart,
+  handlePart,
+  headerPart,
+  overlayPart,
+  swipeAreaPart,
+  titlePart,
+  triggerPart,
+}
