@@ -55,7 +55,7 @@ export default defineConfig(
   folder('contract/*', 1, []),
   folder('engine/*', 1, ['platform', 'contract']),
   folder('features/*/**', 2, ['platform', 'contract']),
-  folder('{plain,push,adapter}/*', 1, ['platform', 'contract', 'engine', 'presets']),
+  folder('{plain,push,adapter}/*', 1, ['platform', 'contract', 'engine', 'presets', 'push']),
   {
     files: ['packages/dom/src/presets.ts'],
     rules: {

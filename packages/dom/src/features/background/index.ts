@@ -64,7 +64,7 @@ function recede(stage: Stage, page: HTMLElement, darkens: boolean): Running {
 /** With `scaleBackground`, shrinks what `selector` finds as the drawer rises. `darkens` is about what is behind that. */
 export const background = /* @__PURE__ */ withStyles(
   styles,
-  (selector: string, darkens = () => true): Feature => ({
+  (selector: string, darkens: () => boolean = () => true): Feature => ({
     // In a stack, the lowest drawer that asks for it does so.
     when: (stage) => stage.stack().find((entry) => entry.read().scalesBackground) === stage.entry,
     start(stage) {
