@@ -18,6 +18,15 @@ const kinds = readdirSync(new URL('e2e/fixtures', import.meta.url), { withFileTy
 const projects = [
   { name: 'pages', testDir: 'e2e/standalone' },
   ...engineProjects,
+  {
+    name: 'default-build',
+    testDir: 'e2e/specs',
+    // The builds differ in what runs the machine and in what they say, so these are the specs of its phases.
+    testMatch: /\/(a11y|gestures|motion|options|snap-points|stacks|state)\.spec\.ts/,
+    grepInvert: /@exhaustive/,
+    use: { build: 'default' },
+    workers: 1,
+  },
   ...kinds.map((kind) => ({
     name: kind,
     testDir: 'e2e/specs',
