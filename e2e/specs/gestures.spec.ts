@@ -47,7 +47,8 @@ test.describe('following the pointer', () => {
         const red = { content: { style: 'background: rgb(255, 0, 0)' } }
         const drawer = await app.open(plain({ direction }, { parts: red }))
         await drawer.drag(100)
-        await drawer.expectShown(size + (0.55 * 100 * size) / (size + 0.55 * 100))
+        const band = isVertical(direction) ? 100 : 390 - size
+        await drawer.expectShown(size + (0.55 * 100 * band) / (band + 0.55 * 100))
 
         const [x, y] = { bottom: [195, 797], top: [195, 2], left: [2, 400], right: [387, 400] }[direction]
         expect(await app.colourAt({ x, y })).toEqual([255, 0, 0])
@@ -69,7 +70,7 @@ test.describe('following the pointer', () => {
   test('below its lowest stop it resists when a swipe may not close it', exhaustive, async ({ app }) => {
     const drawer = await app.open(plain({ closeOnSwipe: false }))
     await drawer.drag(-200, { speed: FAST })
-    await drawer.expectShown(600 - (0.55 * 200 * 600) / (600 + 0.55 * 200))
+    await drawer.expectShown(600 - (0.55 * 200 * 150) / (150 + 0.55 * 200))
     await drawer.pointer.up()
     await drawer.expectOpen(600)
     expect(await drawer.openChanges()).toEqual([])

@@ -67,7 +67,7 @@ test.describe('gesture options', () => {
 
   for (const [rubberBand, give] of [
     [0, 0],
-    [1, (100 * 600) / 700],
+    [1, (100 * 100) / 200],
   ]) {
     test(
       `rubberBand: ${rubberBand} gives ${Math.round(give)} px to a pull of 100`,

@@ -10,6 +10,8 @@ import type { Motion, SpringOptions, TweenOptions } from './types'
 export interface Body {
   visible: number
   velocity: number
+  /** In a drag, `velocity` is the pointer's. This is the share of it that the drawer has: less than 1 in a band. */
+  gain?: number
 }
 
 export interface Flight extends Motion {
@@ -26,9 +28,9 @@ const isTween = (motion: SpringOptions & TweenOptions) => (motion.duration ?? mo
 function curveFor(offset: number, velocity: number, toTop: boolean, layout: Layout, { motion }: Settings) {
   if (!motion || !layout.size) return tween(0, 0)
   if (isTween(motion)) return tween(offset, velocity, motion as TweenOptions)
-  // Thrown at its top stop, it lands there softly and does not fly past.
-  const landing = Math.max(0, -offset * springFrequency(motion as SpringOptions))
-  return spring(offset, toTop ? Math.min(velocity, landing) : velocity, motion as SpringOptions)
+  // Thrown at its top stop from below, it lands there softly and does not fly past.
+  const landing = -offset * springFrequency(motion as SpringOptions)
+  return spring(offset, toTop && offset <= 0 ? Math.min(velocity, landing) : velocity, motion as SpringOptions)
 }
 
 /** Plans the move from `from` to `target` px shown. `attempt` runs users' code, and keeps what it throws. */
@@ -42,7 +44,8 @@ export function planFlight(
 ): Flight {
   /** One length's way from `start` to `end`. */
   function planPath(start: Body, end: number, least = -Infinity, most = Infinity) {
-    const curve = curveFor(start.visible - end, start.velocity, target === layout.top, layout, settings)
+    const velocity = start.velocity * (start.gain ?? 1)
+    const curve = curveFor(start.visible - end, velocity, target === layout.top, layout, settings)
     function placeAt(elapsed: number) {
       // Where an easing throws, the drawer is at its target.
       let offset = 0

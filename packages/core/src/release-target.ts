@@ -1,7 +1,7 @@
 import { clamp } from './clamp'
 
-/** How far ahead a release looks. Longer, and an ordinary flick starts to skip stops. */
-const PROJECTION_MS = 200
+/** How far ahead a release looks, as in UIKit's sheets. Longer, and an ordinary flick starts to skip stops. */
+const PROJECTION_MS = 99
 
 /** A release, in px shown and px/ms towards open. */
 export interface Release {

@@ -1,7 +1,13 @@
-import { clamp } from './clamp'
+import { clamp, share } from './clamp'
 
 /** Only the end of a gesture says where it is going. */
 const WINDOW_MS = 100
+/** The last three samples at 60 Hz: late enough to see a flick that speeds up, but swayed by noise. */
+const TAIL_MS = 30
+/** The tail counts for nothing while its speed is within this share of the window's, as noise explains that... */
+const NOISE = 0.1
+/** ...and for everything from this share on. */
+const CHANGE = 0.5
 /** A pointer that has been still for this long has no speed, however fast it came. */
 const REST_MS = 60
 /** A smaller step back is the finger rolling as it lifts, not a change of mind. */
@@ -22,16 +28,20 @@ export function estimateVelocity(samples: readonly PositionSample[], now: number
   const recent = samples.filter((sample) => sample.time >= since)
   const before = samples.at(-recent.length - 1)
   if (before && recent.length === 1) recent.unshift(before)
-  return clamp(fitSlope(sinceLastTurn(recent, last)) || 0, -MAX_SPEED, MAX_SPEED)
+  const stroke = sinceLastTurn(recent, last)
+  const tailStart = stroke.findLastIndex((sample) => last.time - sample.time >= TAIL_MS)
+  const steady = fitSlope(stroke)
+  const change = fitSlope(stroke.slice(Math.max(tailStart, 0))) - steady
+  const speed = steady + change * share(Math.abs(change / steady), NOISE, CHANGE)
+  return clamp(speed || 0, -MAX_SPEED, MAX_SPEED)
 }
 
 function sinceLastTurn(samples: PositionSample[], last: PositionSample) {
   const behind = samples.findLast((sample) => Math.abs(last.position - sample.position) >= TURN_PX)
   if (!behind) return samples
   const positions = samples.map((sample) => sample.position * Math.sign(last.position - behind.position))
-  let turn = samples.indexOf(behind)
-  while (turn > 0 && positions[turn - 1]! < positions[turn]!) turn--
-  return samples.slice(turn)
+  // The furthest point back, and not the first step back, which may be noise.
+  return samples.slice(positions.lastIndexOf(Math.min(...positions.slice(0, samples.indexOf(behind) + 1))))
 }
 
 /** Least squares. `NaN` when no time has passed. */

@@ -114,9 +114,9 @@ describe('dragging', () => {
     move(250, 100)
     expect(drawer.frame.y).toBe(250)
     move(150, 100)
-    expect(drawer.frame.y).toBeCloseTo(350.38, 2)
+    expect(drawer.frame.y).toBeCloseTo(340.24, 2)
     move(-500, 100)
-    expect(drawer.frame.y).toBeCloseTo(-50.38, 2)
+    expect(drawer.frame.y).toBeCloseTo(-35.48, 2)
   })
 
   test.each([
