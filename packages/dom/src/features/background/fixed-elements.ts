@@ -1,5 +1,7 @@
 import { styleOf } from '../../platform/tree'
 
+const ORDERED_SNAPSHOT = 7
+
 /** The selectors of the rules that may make an element fixed, through imports, conditions and nesting. */
 function fixingSelectors(rules: Iterable<CSSRule> = [], outer = '*'): string[] {
   return [...rules].flatMap((rule) => {
@@ -10,6 +12,17 @@ function fixingSelectors(rules: Iterable<CSSRule> = [], outer = '*'): string[] {
   })
 }
 
+/** Custom elements, and what they slot, may be fixed by a sheet in a shadow root. Only XPath can pick them out. */
+function styledFromInside(page: HTMLElement) {
+  const found = page.ownerDocument.evaluate(
+    './/*[contains(name(),"-") or @slot]',
+    page,
+    null,
+    ORDERED_SNAPSHOT,
+  )
+  return Array.from({ length: found.snapshotLength }, (_, index) => found.snapshotItem(index))
+}
+
 /** Asks the stylesheets what to look for, as looking at each element of a long page would hold up the entrance. */
 function candidatesIn(page: HTMLElement) {
   const { styleSheets, adoptedStyleSheets = [] } = page.ownerDocument
@@ -17,7 +30,10 @@ function candidatesIn(page: HTMLElement) {
     const selectors = [...styleSheets, ...adoptedStyleSheets].flatMap((sheet) =>
       fixingSelectors(sheet.cssRules),
     )
-    return page.querySelectorAll(`:is(${[...selectors, '[style*=position]']})`)
+    return new Set([
+      ...page.querySelectorAll(`:is(${[...selectors, '[style*=position]']})`),
+      ...styledFromInside(page),
+    ])
   } catch {
     // A sheet from another origin cannot be read.
     return page.querySelectorAll('*')
