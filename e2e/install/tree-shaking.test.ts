@@ -36,6 +36,24 @@ describe.each(['react', 'vue', 'svelte', 'solid'])('@drawer/%s', (name) => {
     expect(some.files).toContain('dom/dist/engine/driver.js')
   })
 
+  test('a part brings its own feature and CSS', async () => {
+    const base = 'DrawerRoot, DrawerTrigger, DrawerOverlay, DrawerContent'
+    const without = await bundle(`{ ${base} }`, name)
+    const brought = {
+      DrawerHandle: ['features/handle/', 'cursor:grab'],
+      DrawerFooter: ['features/bars/', 'margin-top:auto'],
+      DrawerBody: ['features/body/', 'data-scrollable'],
+      DrawerSwipeArea: ['gestures/swipe-area', 'z-index:49'],
+    }
+    for (const [part, [folder, css]] of Object.entries(brought)) {
+      const { files, code } = await bundle(`{ ${base}, ${part} }`, name)
+      expect(files).toContain(folder)
+      expect(code).toContain(css)
+      expect(without.files).not.toContain(folder)
+      expect(without.code).not.toContain(css)
+    }
+  })
+
   test("holds nothing of plain DOM's adapter or of the vaul entry", async () => {
     const { code, files } = await bundle('*', name)
     expect(files).toContain(`${name}/dist/`)
