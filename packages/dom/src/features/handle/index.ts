@@ -1,18 +1,34 @@
 // The grip: a button that steps through the snap points, for those who cannot drag.
-import type { Part } from '../../contract'
+import type { Feature, Part } from '../../contract'
 import { listen } from '../../platform/events'
 import { withStyles } from '../../platform/stylesheets'
-import { pressHandle, pressHandleKey } from './steps'
+import { all } from '../../platform/undo'
+import { describePlace, pressHandle, pressHandleKey } from './steps'
 import { handleStyles } from './styles'
+import { notePress } from './virtual-click'
+
+/** A measurement can move the points and leave the state as it was. */
+const keepPlaceTrue: Feature = {
+  start(stage) {
+    let place: unknown = false
+    return { measured: () => place !== (place = describePlace(stage)) && stage.refresh() }
+  },
+}
 
 export const handlePart = /* @__PURE__ */ withStyles<Part>(handleStyles, {
   name: 'handle',
-  attributes: ({ state }) => ({
-    'data-direction': state.direction,
+  attributes: (drawer) => ({
+    'data-direction': drawer.state.direction,
     type: 'button',
-    'aria-label': state.snapIndex < 0 ? 'Dismiss' : 'Resize',
+    'aria-label': drawer.state.snapIndex < 0 ? 'Dismiss' : 'Resize',
+    // Screen readers speak a change of what describes the focused element, and the name stays the app's.
+    'aria-description': !!drawer.stage && describePlace(drawer),
   }),
+  features: [keepPlaceTrue],
   press: (drawer, _, event) => pressHandle(drawer, event),
   bind: (drawer, element) =>
-    listen(element, 'keydown', (event: KeyboardEvent) => pressHandleKey(drawer, event)),
+    all(
+      listen(element, 'keydown', (event: KeyboardEvent) => pressHandleKey(drawer, event)),
+      listen(element, 'pointerdown', notePress),
+    ),
 })
