@@ -1,12 +1,23 @@
 import type { Driver } from '../engine/driver'
 import { borrowAttribute } from '../platform/borrow'
-import { later, listen } from '../platform/events'
-import { is } from '../platform/tree'
+import { later, listen, pathOf } from '../platform/events'
+import { is, viewOf } from '../platform/tree'
 import { all, follow, nothing } from '../platform/undo'
 import { override, type Native } from './native'
 import { shareTopLayer } from './top-layer'
 
 export const isShowing = (popover: HTMLElement) => is(popover, ':popover-open')
+
+type Invoker = HTMLButtonElement & { commandForElement?: Element | null; command?: string }
+
+/** Whether a click on an element would show a popover. A button that submits or resets its form does only that. */
+function shows(element: HTMLElement, popover: HTMLElement) {
+  const button = element as Invoker
+  const asks = button.commandForElement
+    ? button.commandForElement === popover && /^(show|toggle)-popover$/.test(button.command!)
+    : button.popoverTargetElement === popover && button.popoverTargetAction !== 'hide'
+  return asks && (!button.form || button.type === 'button')
+}
 
 /** Ties a `[popover]` to a drawer: `popovertarget`, `showPopover()` and `hidePopover()` drive it, and follow it. */
 export function bindPopover(driver: Driver, popover: HTMLElement): Native {
@@ -40,6 +51,24 @@ export function bindPopover(driver: Driver, popover: HTMLElement): Native {
     if (!toggling) duringToggle(() => (open ? showPopover.call(popover) : popover.hidePopover()))
   }
 
+  /**
+   * iOS raises its keyboard only for a focus within the tap's own task (`userIsInteracting`, in WebKit's
+   * WKContentViewInteraction.mm). `beforetoggle` is too late to open in, so a button's click is answered here.
+   */
+  function onClick(event: MouseEvent) {
+    const trigger = pathOf(event).find((element) => shows(element, popover))
+    if (!trigger || event.defaultPrevented || isShowing(popover)) return
+    event.preventDefault()
+    drawer.act(() => driver.open('trigger'), { event, trigger })
+  }
+
+  function toggle(options?: boolean | { force?: boolean }) {
+    const force = typeof options === 'object' ? options?.force : options
+    if (force ?? !isShowing(popover)) driver.open()
+    else popover.hidePopover()
+    return isShowing(popover)
+  }
+
   function onBeforeToggle(event: ToggleEvent & { source?: Element | null }) {
     if (toggling || event.defaultPrevented) return
     const trigger = (event.source ?? undefined) as HTMLElement | undefined
@@ -60,7 +89,8 @@ export function bindPopover(driver: Driver, popover: HTMLElement): Native {
       borrowAttribute(popover, 'popover', 'manual'),
       () => isShowing(popover) && popover.hidePopover(),
       () => cancelOpening(),
-      override(popover, { showPopover: () => driver.open() }),
+      override(popover, { showPopover: () => driver.open(), togglePopover: toggle }),
+      listen(viewOf(popover), 'click', onClick),
       listen(popover, 'beforetoggle', onBeforeToggle),
       // Hiding cannot be prevented, so a refusal shows it again once the browser has finished.
       listen(popover, 'toggle', reflect),
