@@ -29,8 +29,10 @@ export interface Drawer {
   readonly parts: Readonly<Partial<Record<PartName, HTMLElement>>>
   /** Content's options, which the other parts follow too. */
   readonly look: ContentOptions
-  /** What had focus when it opened. */
+  /** What was pressed to open it, or else what had focus. */
   readonly opener: HTMLElement | null
+  /** What has had focus since, in order. A menu that closes as the drawer opens puts it on its own button. */
+  readonly focusTrail: ReadonlySet<HTMLElement | null>
   /** The element that it was portalled into, if the user chose one. */
   readonly container: Element | undefined
   /** Itself, as other drawers see it. */

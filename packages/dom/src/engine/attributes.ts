@@ -5,7 +5,7 @@ import { writeAttribute } from '../platform/borrow'
 export type Written = Record<string, string | undefined>
 
 /** Attributes that give way to the user's own. */
-const YIELDING = /^(id|role|type|tabindex|aria-(label|labelledby|describedby))$/
+const YIELDING = /^(id|role|type|tabindex|aria-(label|labelledby|description|describedby))$/
 
 /** What Content passes on to the other parts. */
 export interface Lead {
@@ -49,7 +49,11 @@ export function keepAttributes(element: HTMLElement, rendered: Written[]) {
       }
     },
     restore() {
-      for (const [name, value] of found) if (name in written) writeAttribute(element, name, value)
+      for (const [name, value] of found) {
+        // What the app has written since is the app's.
+        const ours = name in written && element.getAttribute(name) === (written[name] ?? null)
+        if (ours) writeAttribute(element, name, value)
+      }
     },
   }
 }

@@ -6,6 +6,7 @@ import { viewOf } from '../platform/tree'
 import { follow } from '../platform/undo'
 import { relayCallbacks } from './callbacks'
 import { followMedia, toCore } from './media'
+import { createOrigin } from './opener'
 import { createParts } from './parts'
 import { startScene, type Scene } from './scene'
 import { announceStack, depthOf, entryFor, isShutIn, keepPlaceInStack } from './stack'
@@ -52,7 +53,10 @@ export function createEngine(given: Given, controller: DrawerController) {
       return parts.look()
     },
     get opener() {
-      return place.opener()
+      return origin.opener
+    },
+    get focusTrail() {
+      return origin.trail
     },
     get container() {
       return given.container
@@ -89,6 +93,8 @@ export function createEngine(given: Given, controller: DrawerController) {
   const parts = createParts(drawer)
   const entry = entryFor(drawer, given.parent)
   const place = keepPlaceInStack(drawer)
+  const origin = createOrigin(drawer)
+  const noteOrigin = follow(origin.note)
 
   const show = follow((content: HTMLElement) => {
     const isWatched = () => !!(given.options.onFrame || given.frameListeners.size)
@@ -115,6 +121,7 @@ export function createEngine(given: Given, controller: DrawerController) {
 
   function update() {
     media.update()
+    noteOrigin(given.connected && core.state.open && core.state.phase !== 'closed')
     const restacked = place.update(given.connected)
     const before = { state, scene }
     const next = readState()

@@ -2,7 +2,7 @@ import { refuse, sameItems } from '@drawer/core/internal'
 import type { Drawer, OpenDrawer, StackEntry } from '../contract'
 import { safely } from '../platform/events'
 import { pageWide } from '../platform/page-wide'
-import { ancestry, contains, focusedIn } from '../platform/tree'
+import { ancestry, contains } from '../platform/tree'
 
 interface Stack {
   /** The drawers on screen, lowest first. Those on their way out are among them. */
@@ -74,12 +74,10 @@ function closeChildren(entry: StackEntry) {
   for (const other of [...stack().present].reverse()) if (isChild(other, entry)) other.controller.close()
 }
 
-/** Keeps a drawer's place in the stack, and notes what it was opened from. */
+/** Keeps a drawer's place in the stack. */
 export function keepPlaceInStack(drawer: Drawer) {
   let standing: 'open' | 'leaving' | undefined
-  let opener: HTMLElement | null = null
   return {
-    opener: () => opener,
     /** Follows the drawer's comings and goings, and says whether there was one. */
     update(connected: boolean) {
       const { open, phase } = drawer.core.state
@@ -87,9 +85,6 @@ export function keepPlaceInStack(drawer: Drawer) {
       standing = !connected || phase === 'closed' ? undefined : open ? 'open' : 'leaving'
       if (standing === before) return false
       if (before === 'open' && connected) closeChildren(drawer.entry)
-      // Safari does not focus a button on click, so a pressed Trigger counts for more than what has focus.
-      if (standing === 'open')
-        opener = drawer.cause().trigger ?? focusedIn(drawer.parts.trigger?.ownerDocument ?? document)
       if (standing !== 'leaving' || !before) place(drawer.entry, !!standing)
       return true
     },

@@ -1,5 +1,5 @@
 import type { Stage } from '../../contract'
-import { later, listen } from '../../platform/events'
+import { CAPTURE, later, listen } from '../../platform/events'
 import { childrenOf, contains, findInside, focus, focusedIn, viewOf } from '../../platform/tree'
 import { all, nothing, type Undo } from '../../platform/undo'
 
@@ -58,12 +58,25 @@ export function trapFocus({ content, offers }: Stage): Undo {
       return wrap(event.shiftKey)
     }
     guard(event.shiftKey)
-    later(unguard)
   }
 
   return all(
     () => unguard(),
     listen(document, 'keydown', onKeyDown),
+    // A control may stop the key, and Tab leaves it all the same.
+    listen(
+      content,
+      'keydown',
+      (event: KeyboardEvent) => event.key === 'Tab' && guard(event.shiftKey),
+      CAPTURE,
+    ),
+    // Not after a time: Firefox moves focus in a later task than the keydown, and timers can run between the two.
+    listen(
+      document,
+      'focusin keyup',
+      () => focusedIn(document)?.localName === 'iframe' || unguard(),
+      CAPTURE,
+    ),
     // Keys pressed in an iframe are not heard here, so both ends are guarded while focus is away.
     listen(view, 'blur', () => findInside(content, 'iframe') && guard(true, false)),
     listen(view, 'focus', () => later(unguard)),

@@ -1,16 +1,20 @@
 import type { Feature, Running, Stage } from '../../contract'
 import { afterPaint } from '../../platform/events'
 import { closest, contains, focusedIn, viewOf } from '../../platform/tree'
-import { follow, nothing } from '../../platform/undo'
-import { holdsFocus, moveFocusIn, returnFocus, returnPathOf, type ReturnPath } from './focus'
+import { all, follow, nothing } from '../../platform/undo'
+import { confineKeys } from './closing-key'
+import { moveFocusIn } from './focus'
 import { trapFocus } from './focus-trap'
+import { holdsFocus, oweFocus, settleFocus } from './return-focus'
+import { scrollByKeys } from './scroll-keys'
 
 function start(stage: Stage): Running {
   const { content, entry, offers } = stage
   const document = content.ownerDocument
   const trap = follow(() => trapFocus(stage))
-  /** Where focus goes back to, for as long as the drawer has taken it. */
-  let returnTo: ReturnPath | undefined
+  const stopKeys = all(confineKeys(stage), scrollByKeys(stage))
+  let giveFocusBack: (() => boolean) | undefined
+  let wasOpen = false
   let appliedFor = ''
   let cancel = nothing
 
@@ -22,11 +26,7 @@ function start(stage: Stage): Running {
       const uppermost = stage.stack().at(-1) === entry
       const stray = stage.state.modal && uppermost && !contains(content, focusedIn(document))
       if (stray && (holdsFocus(content) || closest(focusedIn(document), '[inert]'))) moveFocusIn(stage)
-    } else if (returnTo) {
-      const below = stage.stack().findLast((other) => other !== entry && other.read().modal)
-      if (holdsFocus(content)) returnFocus(stage, [...returnTo, stage.parts.trigger, below?.read().content])
-      returnTo = undefined
-    }
+    } else giveFocusBack?.()
   }
 
   return {
@@ -36,19 +36,22 @@ function start(stage: Stage): Running {
       offers.layers?.notePage(state.modal)
       trap(state.isTop && (options.trapFocus ?? state.modal))
 
-      if (state.open && !returnTo) {
-        returnTo = returnPathOf(stage)
+      if (state.open && !wasOpen) {
+        giveFocusBack = oweFocus(stage)
         // A drawer that was already in the page is inert along with it, and could not take focus.
         if (closest(content, '[inert]')) offers.layers?.syncInert()
         // A sheet that is simply part of the page as it loads has no claim to focus.
         if (state.modal || state.phase !== 'open') moveFocusIn(stage)
       }
+      // At once, because the app may focus something on the page as soon as it knows that the drawer is closing.
+      if (wasOpen && !state.open) offers.layers?.syncInert()
+      wasOpen = state.open
 
       const key = [state.open, state.modal, stack.length, stack.indexOf(entry)].join()
       if (key === appliedFor) return
       appliedFor = key
       cancel()
-      // Toggling `inert` restyles the whole page, so the compositor is given its animation first.
+      // Setting `inert` restyles the whole page, so the compositor is given its animation first.
       if (core.motion?.duration && 'animate' in content)
         cancel = afterPaint(viewOf(content), () => apply(state.open))
       else apply(state.open)
@@ -58,7 +61,9 @@ function start(stage: Stage): Running {
       cancel()
       trap()
       offers.layers?.notePage(false)
-      apply(false)
+      offers.layers?.syncInert()
+      stopKeys()
+      if (giveFocusBack) settleFocus(stage, giveFocusBack)
     },
   }
 }
