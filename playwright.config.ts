@@ -22,7 +22,7 @@ const projects = [
     name: 'default-build',
     testDir: 'e2e/specs',
     // The builds differ in what runs the machine and in what they say, so these are the specs of its phases.
-    testMatch: /\/(a11y|gestures|motion|options|snap-points|stacks|state)\.spec\.ts/,
+    testMatch: /\/(a11y|gestures|motion|(more-)?options|snap-points|stacks|state)\.spec\.ts/,
     grepInvert: /@exhaustive/,
     use: { build: 'default' },
     workers: 1,

@@ -1,5 +1,7 @@
-/** A test of one option, and the words for what passes it. */
-export type Rule = readonly [allowed: string, test: (value: unknown) => boolean]
+import { ALLOWED } from './allowed'
+
+/** A test of one option, and the words for what passes it if this build has them. */
+export type Rule = readonly [allowed: string | undefined, test: (value: unknown) => boolean]
 
 function describe(value: unknown): string {
   if (typeof value === 'function') return 'a function'
@@ -16,8 +18,9 @@ function describe(value: unknown): string {
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   Object.prototype.toString.call(value) === '[object Object]'
 
-export function refuse(name: string, value: unknown, allowed: string): never {
-  throw new TypeError(`Drawer: ${name} must be ${allowed}, but it is ${describe(value)}.`)
+export function refuse(name: string, value: unknown, allowed: string | undefined): never {
+  const complaint = allowed ? `must be ${allowed}, but it is` : 'cannot be'
+  throw new TypeError(`Drawer: ${name} ${complaint} ${describe(value)}.`)
 }
 
 /** Throws for the first of `values` that breaks its rule. `undefined` always passes. */
@@ -28,11 +31,11 @@ export function check(values: object, rules: Record<string, Rule>, prefix = '') 
   }
 }
 
-export const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean']
-export const FUNCTION: Rule = ['a function', (value) => typeof value === 'function']
+export const BOOLEAN: Rule = [ALLOWED.boolean, (value) => typeof value === 'boolean']
+export const FUNCTION: Rule = [ALLOWED.function, (value) => typeof value === 'function']
 
 export const between = (min: number, max: number): Rule => [
-  `a number from ${min} to ${max}`,
+  ALLOWED.between?.(min, max),
   (value) => typeof value === 'number' && value >= min && value <= max,
 ]
 

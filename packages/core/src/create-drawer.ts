@@ -84,11 +84,12 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
     transitEnded = false
   }
 
-  const flyTo = (target: number) => (mover = planFlight(body, target, layout, settings, call, lag))
+  const flyTo = (target: number, motion = settings.motion) =>
+    (mover = planFlight(body, target, layout, { ...settings, motion }, call, lag))
 
   const effects: Record<Effect, () => void> = {
     moveToStop: () => flyTo(currentStop().visible),
-    moveOffScreen: () => flyTo(0),
+    moveOffScreen: () => flyTo(0, settings.exitMotion),
     endDrag() {
       mover = NOTHING
       settings.onDragEnd?.(frameFor(body.visible), body.velocity)
@@ -99,7 +100,11 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
 
   function send(type: DrawerMachineEvent['type']) {
     // Started on demand: a drawer that never opens costs nothing.
-    machine ??= runMachine(phase, (effect) => call(effects[effect]))
+    machine ??= runMachine(
+      phase,
+      (effect) => call(effects[effect]),
+      (report) => call(report, settings),
+    )
     ;({ phase, open } = machine.send(type))
   }
 
@@ -175,6 +180,15 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
 
   const command = (action: () => void) => run(() => destroyed || action())
 
+  function snapTo(point: SnapPoint, reason?: SnapChangeReason) {
+    const points = options.snapPoints ?? []
+    if (!isSnapPoint(point) || !findStop(resolveStops(points, measurement), point)) {
+      refuse('the point to snap to', point, `one of snapPoints [${points.join(', ')}], other than 0`)
+    }
+    if (asking !== stopFor(layout, point).point)
+      command(() => requestStop(stopFor(layout, point), reasonOr(reason)))
+  }
+
   return {
     get state() {
       return state
@@ -195,13 +209,14 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
       if (asking !== false) command(() => requestOpen(false, reasonOr(reason), result))
     },
 
-    snapTo(point, reason) {
+    snapTo,
+
+    snapToIndex(index, reason) {
       const points = options.snapPoints ?? []
-      if (!isSnapPoint(point) || !findStop(resolveStops(points, measurement), point)) {
-        refuse('the point to snap to', point, `one of snapPoints [${points.join(', ')}], other than 0`)
-      }
-      if (asking !== stopFor(layout, point).point)
-        command(() => requestStop(stopFor(layout, point), reasonOr(reason)))
+      const point = Number.isInteger(index) ? points.at(index) : undefined
+      if (point === undefined)
+        refuse('the index to snap to', index, `that of one of snapPoints [${points.join(', ')}]`)
+      snapTo(point, reason)
     },
 
     measure(next: Placement) {

@@ -1,8 +1,16 @@
 import { refuse } from './check'
 import { share } from './clamp'
 import { placeOfStop } from './lag'
-import { findStop } from './snap-points'
+import { spell } from './snap-points'
 import type { Frame, SnapPoint } from './types'
+
+/** The same value for two ways of writing one point: `0.5` and `'50%'`, or `320` and `'320px'`. */
+function meaningOf(point: SnapPoint | null) {
+  const text = spell(point!)
+  // By the exponent, as dividing by 100 would make 33.3% differ from 0.333.
+  const amount = Number(text.replace(/%$/, 'e-2').replace(/px$/, ''))
+  return Number.isNaN(amount) ? text : amount
+}
 
 /**
  * A value that follows the drawer. Give one for each snap point, as a list in the order of `snapPoints` or as an
@@ -16,10 +24,11 @@ export function interpolate(
 ): number {
   const { stops, visible } = frame
   const placeOf = (key: string) => {
-    if (key === '0' && !Array.isArray(values)) return 0
+    const meaning = meaningOf(key as SnapPoint)
+    if (meaning === 0 && !Array.isArray(values)) return 0
     const stop = Array.isArray(values)
-      ? stops.find(({ index }) => Math.max(index, 0) === Number(key))
-      : findStop(stops, key as SnapPoint)
+      ? stops.find(({ index }) => Math.max(index, 0) === meaning)
+      : stops.find(({ point }) => meaningOf(point) === meaning)
     return stop && placeOfStop(frame, stop)
   }
   const all = Object.entries(values).map(([key, value]) => ({ place: placeOf(key)!, value }))

@@ -1,3 +1,4 @@
+import { ALLOWED } from './allowed'
 import { between, BOOLEAN, check, each, FUNCTION, isRecord, refuse, type Rule } from './check'
 import { parseEasing } from './easing'
 import { isSnapPoint } from './snap-points'
@@ -21,11 +22,10 @@ const defaults = {
 export type Settings = DrawerOptions & typeof defaults & { closeOnSwipe: boolean }
 
 const MAX_SNAP_POINTS = 100
-const POINT = 'a number, a CSS length, "content" or "#id"'
 const DIRECTIONS = ['bottom', 'top', 'left', 'right', 'start', 'end', 'center']
 
 export const DIRECTION: Rule = [
-  `one of ${DIRECTIONS.join(', ')}`,
+  ALLOWED.direction,
   (value) => typeof value === 'string' && DIRECTIONS.includes(value.trim()),
 ]
 
@@ -35,38 +35,37 @@ const rules: Record<string, Rule> = {
     'onOpenChange onPhaseChange onAnimationEnd onSnapPointChange onDragStart onDrag onDragEnd onFrame',
     FUNCTION,
   ),
-  ...each('snapPoint defaultSnapPoint', [POINT, (value) => value === null || isSnapPoint(value)]),
-  ...each('modalFrom dimFrom', [POINT, isSnapPoint]),
+  ...each('snapPoint defaultSnapPoint', [ALLOWED.point, (value) => value === null || isSnapPoint(value)]),
+  ...each('modalFrom dimFrom', [ALLOWED.point, isSnapPoint]),
   ...each('closeThreshold rubberBand', between(0, 1)),
   flickVelocity: between(0, Infinity),
   direction: DIRECTION,
-  snapPoints: [
-    `a list of at most ${MAX_SNAP_POINTS} points`,
-    (value) => Array.isArray(value) && value.length <= MAX_SNAP_POINTS,
-  ],
-  motion: [
-    '{ stiffness, damping, mass }, { duration, easing } or false',
+  snapPoints: [ALLOWED.points, (value) => Array.isArray(value) && value.length <= MAX_SNAP_POINTS],
+  ...each('motion exitMotion', [
+    ALLOWED.motion,
     (value) =>
       value === false || (isRecord(value) && (hasOnly(value, springRules) || hasOnly(value, tweenRules))),
-  ],
+  ]),
+  inspect: [ALLOWED.inspect, (value) => FUNCTION[1](value) || isRecord(value)],
 }
 
 const springRules = each('stiffness damping mass', between(0.001, 1e6))
 const tweenRules: Record<string, Rule> = {
   duration: between(0, 60_000),
-  easing: ['a CSS easing keyword, a cubic-bezier or a function', (value) => !!parseEasing(value as Easing)],
+  easing: [ALLOWED.easing, (value) => !!parseEasing(value as Easing)],
 }
 
 const defined = (values: object) => Object.entries(values).filter(([, value]) => value !== undefined)
 const hasOnly = (values: object, allowed: object) => defined(values).every(([name]) => name in allowed)
 
-/** Throws an error that names the option, its value and what is allowed, if any option is bad. */
+/** Throws an error that names the option and its value, if any option is bad. */
 export function checkOptions(options: DrawerOptions) {
   if (!isRecord(options as unknown)) refuse('options', options, 'an object')
   check(options, rules)
-  check(options.motion || {}, { ...springRules, ...tweenRules }, 'motion.')
+  for (const name of ['motion', 'exitMotion'] as const)
+    check(options[name] || {}, { ...springRules, ...tweenRules }, `${name}.`)
   for (const [index, point] of options.snapPoints?.entries() ?? []) {
-    if (!isSnapPoint(point)) refuse(`snapPoints[${index}]`, point, POINT)
+    if (!isSnapPoint(point)) refuse(`snapPoints[${index}]`, point, ALLOWED.point)
   }
 }
 

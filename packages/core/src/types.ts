@@ -1,3 +1,5 @@
+import type { InspectionEvent, Observer } from 'xstate'
+
 /** A side of the screen. */
 export type Edge = 'bottom' | 'top' | 'left' | 'right'
 
@@ -130,6 +132,8 @@ export interface DrawerController {
   close(result?: unknown, reason?: OpenChangeReason): void
   /** Asks for a point of `snapPoints`. A closed drawer will open at it. */
   snapTo(point: SnapPoint, reason?: SnapChangeReason): void
+  /** Asks for the point at `index` in `snapPoints`. A negative index counts from the end. */
+  snapToIndex(index: number, reason?: SnapChangeReason): void
   measure(measurement: Measurement): void
   /** Takes hold of the drawer where it was last drawn. With `reveal`, a closed one can be pulled out. */
   pointerDown(sample: PointerSample, gesture?: { reveal?: boolean }): void
@@ -221,6 +225,10 @@ export interface DrawerOptions {
   rubberBand?: number | undefined
   /** A spring, a tween, or `false` for no animation. @default a critically damped spring */
   motion?: SpringOptions | TweenOptions | false | undefined
+  /** A motion for the exit alone. @default motion */
+  exitMotion?: SpringOptions | TweenOptions | false | undefined
+  /** XState's inspector, which hears of the drawer's actor from its first opening. The default build has no actor. */
+  inspect?: Observer<InspectionEvent> | ((event: InspectionEvent) => void) | undefined
   /** Called when a pointer takes hold. */
   onDragStart?: DragListener | undefined
   /** Called on each move of a drag. */

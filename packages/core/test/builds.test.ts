@@ -9,7 +9,11 @@ const types = drawerMachine.events
 
 function trace(run, start, events) {
   const log = []
-  const machine = run(start, (effect) => log.push(effect))
+  const machine = run(
+    start,
+    (effect) => log.push(effect),
+    () => {},
+  )
   for (const event of events) {
     const { phase, open } = machine.send(event)
     log.push({ phase, open })

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { createDrawer } from '../src'
+import { createDrawer, interpolate } from '../src'
 import { rig } from './support'
 
 test.each([
@@ -73,4 +73,43 @@ test('a method can be used as an event handler', () => {
   const { open } = drawer
   open({ type: 'click' })
   expect(log).toEqual([['open', true, 'api']])
+})
+
+test.each([2, -3, 0.5, NaN, '1', undefined])('snapToIndex(%s) is refused by name', (index) => {
+  const { drawer } = rig({ snapPoints: [0.25, 0.5] })
+  expect(() => drawer.snapToIndex(index)).toThrow(/the index to snap to must be .* \[0.25, 0.5\]/)
+})
+
+test('exitMotion is checked as motion is', () => {
+  expect(() => createDrawer({ exitMotion: true })).toThrow(/exitMotion must be/)
+  expect(() => createDrawer({ exitMotion: { duration: -1 } })).toThrow(/exitMotion.duration must be/)
+})
+
+test('inspect takes an observer, may arrive late, and stops nothing by throwing', () => {
+  const { drawer, settle } = rig()
+  drawer.open()
+  const phases = new Set()
+  drawer.setOptions({
+    inspect: { next: ({ type, snapshot }) => type === '@xstate.snapshot' && phases.add(snapshot.value) },
+  })
+  settle()
+  expect([...phases]).toEqual(['open'])
+
+  drawer.setOptions({ inspect: () => expect.fail('bad inspector') })
+  expect(drawer.close).toThrow('bad inspector')
+  drawer.setOptions({ inspect: undefined })
+  expect(settle().visible).toBe(0)
+})
+
+test.each([
+  [['50%', '100%'], { 0.5: 1, 1: 0 }],
+  [[0.5, 1], { '50%': 1, '100%': 0 }],
+  [['33.3%', '500px'], { 0.333: 1, 500: 0 }],
+  [[200, -100], { '200PX': 1, '-100px': 0 }],
+  [['10rem', '50.0%'], { '10REM': 1, '.5': 0 }],
+])('interpolate knows the points %j by the keys %j', (snapPoints, values) => {
+  const { drawer } = rig({ snapPoints }, { viewport: 800, size: 800, lengths: { '10rem': 160 } })
+  const [low, high] = drawer.frame.stops.map(({ visible }) => visible)
+  const at = (visible) => interpolate(drawer.frameAt(visible), values)
+  expect([low, (low + high) / 2, high].map(at)).toEqual([1, expect.closeTo(0.5), 0])
 })

@@ -89,6 +89,13 @@ export class DrawerSheetElement extends Base {
     if (!this.#sheet) this.#change({ snapPoint: point })
   }
 
+  /** Asks for the point at `index` in `snapPoints`. A negative index counts from the end. */
+  snapToIndex(index: number): void {
+    const driver = this.#driver
+    driver.snapToIndex(index)
+    if (!this.#sheet) this.#change({ snapPoint: driver.state.snapPoint })
+  }
+
   /** Calls `listener` after each change of `state`. Returns the undo. */
   subscribe(listener: (state: DrawerState) => void): () => void {
     this.#subscribers.add(listener)

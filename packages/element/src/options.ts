@@ -26,6 +26,8 @@ function json(value: string) {
   }
 }
 
+const motion: Parser = (value) => (json(value) === true ? undefined : json(value))
+
 /** Splits at commas and white space, but not inside brackets: `calc(100% - 4rem)` is one point. */
 function list(value: string) {
   const items = ['']
@@ -45,7 +47,7 @@ const PARSERS: Record<OptionName, Parser | null> = {
   appear: flag,
   direction: json,
   media: text,
-  snapPoints: list,
+  snapPoints: (value) => (/^(\{|false$)/.test(value) ? json(value) : list(value)),
   snapPoint: number,
   defaultSnapPoint: number,
   sequential: flag,
@@ -63,7 +65,8 @@ const PARSERS: Record<OptionName, Parser | null> = {
   flickVelocity: number,
   momentum: flag,
   rubberBand: number,
-  motion: (value) => (json(value) === true ? undefined : json(value)),
+  motion,
+  exitMotion: motion,
   scaleBackground: json,
   lockScroll: flag,
   trapFocus: flag,
@@ -83,6 +86,7 @@ const PARSERS: Record<OptionName, Parser | null> = {
   closeLabel: text,
   handleLabel: text,
   swipeArea: flag,
+  inspect: null,
   onOpenChange: null,
   onSnapPointChange: null,
   onPhaseChange: null,
@@ -104,7 +108,7 @@ export const ATTRIBUTES = new Map(
 
 const STRING = ['a string', (value: unknown) => typeof value === 'string'] as const
 
-/** Throws an error that names the option, its value and what is allowed, if any option is bad. */
+/** Throws an error that names the option and its value, if any option is bad. */
 export function checkSheetOptions(options: SheetOptions) {
   checkDrawerOptions(options as DrawerOptions)
   checkPartOptions(options)

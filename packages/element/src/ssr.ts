@@ -64,14 +64,14 @@ export function renderShadow(options: ShadowOptions = {}): string {
       (value) => Array.isArray(value) && value.every((name) => SLOTS.includes(name)),
     ],
   })
-  const { nonce, slots = [], snapPoints } = options
+  const { nonce, slots = [] } = options
   // One that plays its entrance starts off screen.
   const open = !!options.open && !options.appear
   const { direction } = resolveAxis(pickDirection(options), options.dir === 'rtl')
   const driver = createDriver({ ...options, open, appear: false, direction }, { id: 'sheet' })
   const { state } = driver
   const undimmed = state.modal ? '' : '[data-drawer-overlay]{opacity:0}'
-  const css = baseStyles() + SHADOW_STYLES + restingPlace(state, snapPoints) + undimmed
+  const css = baseStyles() + SHADOW_STYLES + restingPlace(state, driver.drawer.options.snapPoints) + undimmed
   const shapes = template(options, state, (name) => slots.includes(name))
   return `<template shadowrootmode="open"><style${attributesOf({ nonce })}>${css}</style>${write(shapes, driver, options)}</template>`
 }

@@ -1,6 +1,6 @@
 import type { PortalContainer } from '@drawer/dom'
-import type { Driver } from '@drawer/dom/internal'
-import { Children, isValidElement, useState, type ReactNode } from 'react'
+import { safely, type Driver } from '@drawer/dom/internal'
+import { Children, isValidElement, useRef, useState, type ReactNode } from 'react'
 import { createPortal } from 'react-dom'
 import { useCommitEffect, useDriver, useField } from './context'
 
@@ -23,7 +23,14 @@ export function DrawerPortal({ keepMounted, ...props }: DrawerPortalProps) {
 
 function MountedPortal({ driver, container, children }: DrawerPortalProps & { driver: Driver }) {
   const [target, setTarget] = useState<Element | ShadowRoot>()
+  const isPlaced = useRef(false)
   // After the commit, when a container that is rendered along with the drawer exists too.
-  useCommitEffect(() => setTarget(driver.portalTarget(container)), [driver, container])
+  useCommitEffect(() => {
+    const place = () => setTarget(driver.portalTarget(container))
+    // Thrown in an update, the error of a bad container would take the app down.
+    if (isPlaced.current) safely(place)
+    else place()
+    isPlaced.current = true
+  }, [driver, container])
   return target ? createPortal(children, target) : null
 }

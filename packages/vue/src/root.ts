@@ -47,6 +47,8 @@ const props: Record<keyof DrawerRootProps, object> = {
   momentum: FLAG,
   rubberBand: VALUE,
   motion: VALUE,
+  exitMotion: VALUE,
+  inspect: VALUE,
   scaleBackground: FLAG,
   lockScroll: FLAG,
   trapFocus: FLAG,

@@ -10,10 +10,10 @@ import { useDriver } from './use-driver'
 import { usePortalTarget } from './use-portal-target'
 
 type FocusOption = 'initialFocus' | 'finalFocus'
-type FunctionOption = `on${string}` | 'draggable' | FocusOption
+type FunctionOption = `on${string}` | 'draggable' | 'inspect' | FocusOption
 
 /** Options whose value may itself be a function, which is therefore not taken for a getter. */
-const TAKES_FUNCTION = /^(on[A-Z].*|draggable|initialFocus|finalFocus)$/
+const TAKES_FUNCTION = /^(on[A-Z].*|draggable|inspect|initialFocus|finalFocus)$/
 
 type ReactiveOptions = {
   [Key in keyof DrawerOptions]: Key extends FunctionOption

@@ -9,10 +9,13 @@ export interface DrawerControls {
   close(result?: unknown): void
   /** Asks for one of the snap points. */
   snapTo(point: SnapPoint): void
+  /** Asks for the point at `index` in `snapPoints`. A negative index counts from the end. */
+  snapToIndex(index: number): void
 }
 
 export const controlsOf = (driver: Driver): DrawerControls => ({
   setOpen: (open) => (open ? driver.open() : driver.close()),
   close: (result) => driver.close(result),
   snapTo: (point) => driver.snapTo(point),
+  snapToIndex: (index) => driver.snapToIndex(index),
 })

@@ -13,6 +13,12 @@ export interface Cause {
 /** The fields of the state that only the page can tell. */
 export type Sensed = Pick<DrawerState, 'keyboardHeight' | 'scrollEdge'>
 
+/** The options as they apply on this screen. */
+export interface Options extends DrawerOptions {
+  open?: boolean | undefined
+  snapPoints?: readonly Core.SnapPoint[] | undefined
+}
+
 /** One drawer, on screen or not. It is read-only: each field has one owner, in the engine. */
 export interface Drawer {
   /** What the ids of its parts begin with. */
@@ -21,7 +27,7 @@ export interface Drawer {
   readonly controller: DrawerController
   /** Phase and position as of this instant, and the commands that change them. Give those inside `act`. */
   readonly core: Omit<Core.DrawerController, 'setOptions' | 'subscribe' | 'destroy'>
-  readonly options: DrawerOptions
+  readonly options: Options
   /** As users were last told. Inside `act`, `core.state` may be ahead of it. */
   readonly state: DrawerState
   readonly axis: Core.Axis

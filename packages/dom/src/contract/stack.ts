@@ -2,7 +2,10 @@ import type { Axis, Frame } from '@drawer/core'
 import type { DrawerController } from './types'
 
 /** An open drawer, of any framework. */
-export type OpenDrawer = Pick<DrawerController, 'id' | 'state' | 'open' | 'close' | 'snapTo' | 'subscribe'>
+export type OpenDrawer = Pick<
+  DrawerController,
+  'id' | 'state' | 'open' | 'close' | 'snapTo' | 'snapToIndex' | 'subscribe'
+>
 
 /**
  * All that one drawer knows of another. The other may come from another copy of this library, so a field that goes or

@@ -3,6 +3,12 @@ import type * as Core from '@drawer/core'
 /** Directions by media query. The first that matches wins, and `default` applies when none does. */
 export type ResponsiveDirection = Readonly<Record<string, Core.Direction>>
 
+/** A list of snap points. `null` and `false` are none, as `wide && [0.5, 1]` may give. */
+export type SnapPointList<Point = Core.SnapPoint> = readonly Point[] | null | false
+
+/** Lists of snap points by media query. The first that matches wins, and `default` applies when none does. */
+export type ResponsiveSnapPoints<Point = Core.SnapPoint> = Readonly<Record<string, SnapPointList<Point>>>
+
 /** An element, a selector, a function that returns either, or `false` to leave focus alone. */
 export type FocusTarget =
   HTMLElement | string | false | null | (() => HTMLElement | string | false | null | undefined)
@@ -33,13 +39,20 @@ export interface OpenChangeDetails extends Core.OpenChangeDetails {
 }
 
 /** Every option may change while the drawer is open, and `undefined` means its default. */
-export interface DrawerOptions extends Omit<Core.DrawerOptions, 'direction' | 'draggable' | 'onOpenChange'> {
+export interface DrawerOptions extends Omit<
+  Core.DrawerOptions,
+  'open' | 'direction' | 'snapPoints' | 'draggable' | 'onOpenChange'
+> {
+  /** Whether it is open, when you control that. `null` is closed. */
+  open?: boolean | null | undefined
   /** Content's id, by which `drawers.get` finds it. Read once. @default generated */
   id?: string | undefined
   /** Called once for each change that the drawer asks for, and not when `open` itself changes. */
   onOpenChange?: ((open: boolean, details: OpenChangeDetails) => void) | undefined
   /** The edge that it comes from, or edges by media query. @default 'bottom' */
   direction?: Core.Direction | ResponsiveDirection | undefined
+  /** The places where it rests, in any order, at most 100; or such lists by media query. `0` is skipped, and `center` ignores them all. */
+  snapPoints?: SnapPointList | ResponsiveSnapPoints | undefined
   /** A media query outside which it closes and will not open. */
   media?: string | undefined
   /** Whether Escape and Android's Back close it. @default dismissible */

@@ -1,4 +1,4 @@
-import { sameItems } from '@drawer/core/internal'
+import { isRecord, sameItems } from '@drawer/core/internal'
 import type {
   ContentOptions,
   Drawer,
@@ -8,10 +8,12 @@ import type {
   PartOptions,
   PortalContainer,
 } from '../contract'
+import { safely } from '../platform/events'
 import { mediaAllows } from '../platform/media'
 import type { Undo } from '../platform/undo'
 import { createEngine, type Given } from './engine'
 import { fingerprint } from './fingerprint'
+import { resolveOptions } from './media'
 import { checkDrawerOptions, isElement } from './options'
 import type { Binding } from './parts'
 import { resolvePortal } from './portal'
@@ -22,7 +24,10 @@ export interface Driver extends DrawerController {
   readonly drawer: Drawer
   /** Brings it to life, once mounted. Returns the undo, after which it can be connected again. */
   connect(): Undo
-  /** Like `setOptions`, but an option that is left out returns to its default. */
+  /**
+   * Like `setOptions`, but an option that is left out returns to its default. A bad one is reported and not
+   * thrown, which would make a framework take the app down.
+   */
   replaceOptions(options: DrawerOptions): void
   /**
    * What a part's first render needs, also on a server. From `attach` on, the driver keeps attributes current. `look`
@@ -54,6 +59,7 @@ export function createDriver(initial: DrawerOptions, context: DriverContext): Dr
     baseId: initial.id?.trim() ?? context.id,
     parent: context.parent?.drawer.entry,
     options: initial,
+    resolved: resolveOptions(initial),
     connected: false,
     container: undefined,
     listeners: new Set(),
@@ -72,6 +78,13 @@ export function createDriver(initial: DrawerOptions, context: DriverContext): Dr
       drawer.refresh()
     })
   }
+
+  /** On a screen for which a media query leaves no points, there is nothing to snap to and no mistake in asking. */
+  const snap = (command: () => void) =>
+    act(() => {
+      applyOptions()
+      if (given.resolved.snapPoints?.length || !isRecord(given.options.snapPoints)) command()
+    })
 
   function setConnected(connected: boolean) {
     given.connected = connected
@@ -104,7 +117,8 @@ export function createDriver(initial: DrawerOptions, context: DriverContext): Dr
       })
     },
     close: (result, reason) => act(() => core.close(result, reason)),
-    snapTo: (point, reason) => act(() => core.snapTo(point, reason)),
+    snapTo: (point, reason) => snap(() => core.snapTo(point, reason)),
+    snapToIndex: (index, reason) => snap(() => core.snapToIndex(index, reason)),
     measure: (measurement) => act(() => core.measure(measurement)),
     pointerDown: (sample, gesture) => act(() => core.pointerDown(sample, gesture)),
     pointerMove: (sample) => act(() => core.pointerMove(sample)),
@@ -125,11 +139,12 @@ export function createDriver(initial: DrawerOptions, context: DriverContext): Dr
       if (sameItems(latest, known)) {
         // Only its callbacks are new, though the same render may have changed the attributes of a part on screen.
         given.options = { ...given.options, ...options }
+        given.resolved = resolveOptions(given.options, screen())
         if (drawer.stage) drawer.refresh()
         return
       }
       const defaults = Object.fromEntries(Object.keys(given.options).map((name) => [name, undefined]))
-      setOptions({ ...defaults, ...options }, latest)
+      safely(setOptions, { ...defaults, ...options }, latest)
     },
     connect() {
       if (core.state.open) checkRoom()

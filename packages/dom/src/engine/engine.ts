@@ -1,22 +1,21 @@
 import { createDrawer, type Frame } from '@drawer/core'
 import { sameFields } from '@drawer/core/internal'
-import type { Drawer, DrawerController, DrawerOptions, DrawerState, Sensed, StackEntry } from '../contract'
+import type { Drawer, DrawerController, DrawerState, Sensed, StackEntry } from '../contract'
 import { safely } from '../platform/events'
 import { viewOf } from '../platform/tree'
 import { follow } from '../platform/undo'
 import { relayCallbacks } from './callbacks'
-import { followMedia, toCore } from './media'
 import { createOrigin } from './opener'
+import { followMedia, toCore, type GivenOptions } from './media'
 import { createParts } from './parts'
 import { startScene, type Scene } from './scene'
 import { announceStack, depthOf, entryFor, isShutIn, keepPlaceInStack } from './stack'
 import { createTransactions } from './transaction'
 
 /** What the driver has been told by its adapter. */
-export interface Given {
+export interface Given extends GivenOptions {
   readonly baseId: string
   readonly parent: StackEntry | undefined
-  readonly options: DrawerOptions
   /** Whether it is mounted. */
   readonly connected: boolean
   readonly container: Element | undefined
@@ -38,7 +37,7 @@ export function createEngine(given: Given, controller: DrawerController) {
       return core
     },
     get options() {
-      return given.options
+      return given.resolved
     },
     get state() {
       return state
@@ -87,9 +86,9 @@ export function createEngine(given: Given, controller: DrawerController) {
   }
 
   const callbacks = relayCallbacks(drawer, report, given.frameListeners)
-  const { appear, open } = given.options
-  const core = createDrawer({ ...toCore(given.options, callbacks), appear: appear ?? open })
-  const media = followMedia(drawer, core, callbacks, screen)
+  const { appear, open } = given.resolved
+  const core = createDrawer({ ...toCore(given.resolved, callbacks), appear: appear ?? open })
+  const media = followMedia(drawer, given, core, callbacks, screen)
   const parts = createParts(drawer)
   const entry = entryFor(drawer, given.parent)
   const place = keepPlaceInStack(drawer)

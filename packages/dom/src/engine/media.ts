@@ -1,7 +1,7 @@
 import { resolveAxis } from '@drawer/core'
 import type * as Core from '@drawer/core'
-import { sameItems } from '@drawer/core/internal'
-import type { Drawer, DrawerOptions } from '../contract'
+import { isRecord, sameItems } from '@drawer/core/internal'
+import type { Drawer, DrawerOptions, Options, SnapPointList } from '../contract'
 import { listen } from '../platform/events'
 import { mediaAllows } from '../platform/media'
 import { ancestry, styleOf, viewOf } from '../platform/tree'
@@ -10,22 +10,39 @@ import type { Callbacks } from './callbacks'
 
 const REDUCED_MOTION = '(prefers-reduced-motion: reduce)'
 
-/** With no window to ask, as on a server, `default` applies. */
-export function pickDirection({ direction = 'bottom' }: DrawerOptions, view?: Window): Core.Direction {
-  if (typeof direction === 'string') return direction.trim() as Core.Direction
-  const query = Object.keys(direction).find((key) => key !== 'default' && view?.matchMedia?.(key).matches)
-  return (direction[query ?? 'default'] ?? 'bottom').trim() as Core.Direction
+/** What an option comes to, which may be given by media query. With no window, as on a server, `default` applies. */
+function pick<Value>(option: Value | Readonly<Record<string, Value>>, view?: Window) {
+  if (!isRecord(option)) return option as Value
+  const query = Object.keys(option).find((key) => key !== 'default' && view?.matchMedia?.(key).matches)
+  return option[query ?? 'default'] as Value | undefined
 }
 
+export const pickDirection = ({ direction }: DrawerOptions, view?: Window) =>
+  (pick(direction, view) ?? 'bottom').trim() as Core.Direction
+
+export const resolveOptions = (options: DrawerOptions, view?: Window): Options => ({
+  ...options,
+  open: options.open === null ? false : options.open,
+  snapPoints: pick<SnapPointList | undefined>(options.snapPoints, view) || undefined,
+})
+
 /** The options in core's terms, as they apply in `view`. */
-export const toCore = (options: DrawerOptions, callbacks: Callbacks, view?: Window): Core.DrawerOptions => ({
+export const toCore = (options: Options, callbacks: Callbacks, view?: Window): Core.DrawerOptions => ({
   ...options,
   ...callbacks,
   onDrag: options.onDrag && callbacks.onDrag,
   direction: pickDirection(options, view),
   draggable: options.draggable !== false,
-  motion: view?.matchMedia?.(REDUCED_MOTION).matches ? false : options.motion,
+  ...(view?.matchMedia?.(REDUCED_MOTION).matches
+    ? { motion: false, exitMotion: false }
+    : { motion: options.motion, exitMotion: options.exitMotion }),
 })
+
+export interface GivenOptions {
+  readonly options: DrawerOptions
+  /** As they applied when the screen was last asked. */
+  resolved: Options
+}
 
 /**
  * Keeps core's options true to the screen: its size, its writing direction and the wish for less motion. `screen` is
@@ -33,6 +50,7 @@ export const toCore = (options: DrawerOptions, callbacks: Callbacks, view?: Wind
  */
 export function followMedia(
   drawer: Drawer,
+  given: GivenOptions,
   core: Core.DrawerController,
   callbacks: Callbacks,
   screen: () => Window | undefined,
@@ -62,9 +80,18 @@ export function followMedia(
     /start|end/.test(pickDirection(drawer.options, screen())) &&
     (drawer.parts.content ?? drawer.parts['swipe-area'])
 
+  function queries() {
+    const { direction, snapPoints, media = [] } = given.options
+    return [
+      REDUCED_MOTION,
+      media,
+      ...[direction, snapPoints].map((option) => (isRecord(option) ? Object.keys(option) : [])),
+    ].flat()
+  }
+
   function apply() {
-    const { options } = drawer
     const view = screen()
+    const options = (given.resolved = resolveOptions(given.options, view))
     const next = toCore(options, callbacks, view)
     const placed = writtenIn()
     if (placed) rtl = styleOf(placed).direction === 'rtl'
@@ -75,7 +102,7 @@ export function followMedia(
     refused = (options.open ?? core.state.open) && !mediaAllows(options.media, view)
     // A drawer on screen asks to close, and its parent may say no. One that is not there yet stays away.
     const keptOut = refused && options.open && !(core.state.open && drawer.stage)
-    const inputs = [options, next.direction, next.motion, keptOut]
+    const inputs = [given.options, next.direction, next.snapPoints, next.motion, next.exitMotion, keptOut]
     if (!sameItems(inputs, applied)) {
       applied = inputs
       core.setOptions(keptOut ? { ...next, open: false } : next)
@@ -92,9 +119,7 @@ export function followMedia(
     update() {
       const matters = (core.state.phase !== 'closed' || refused || !!drawer.parts['swipe-area']) && !!screen()
       if (matters) apply()
-      const { direction, media = [] } = drawer.options
-      const queries = [REDUCED_MOTION, media, typeof direction === 'object' ? Object.keys(direction) : []]
-      watch(matters && JSON.stringify(queries.flat()))
+      watch(matters && JSON.stringify(queries()))
       watchWriting(matters && writtenIn())
     },
   }

@@ -11,16 +11,17 @@ import {
   type Rule,
 } from '@drawer/core/internal'
 import type { DrawerOptions, PartOptions } from '../contract'
+import { ALLOWED } from './allowed'
 
-export const TEXT: Rule = [
-  'a string that is not empty',
-  (value) => typeof value === 'string' && !!value.trim(),
-]
+export const TEXT: Rule = [ALLOWED.text, (value) => typeof value === 'string' && !!value.trim()]
 const BOOLEAN_OR_FUNCTION: Rule = [
-  'true, false or a function',
+  ALLOWED.booleanOrFunction,
   (value) => BOOLEAN[1](value) || typeof value === 'function',
 ]
 const VARIANTS = ['default', 'floating', 'sheet', 'fullscreen', 'sidebar', 'dialog', 'minimal']
+
+/** Every value that an option may come to, whether or not it is given by media query. */
+export const choicesOf = (option: unknown) => (isRecord(option) ? Object.values(option) : [option])
 
 const rules: Record<string, Rule> = {
   ...each(
@@ -29,25 +30,25 @@ const rules: Record<string, Rule> = {
   ),
   ...each('id media', TEXT),
   ...each('initialFocus finalFocus', [
-    'an element, a selector, a function or false',
+    ALLOWED.focus,
     (value) =>
       value === false || value === null || typeof value === 'function' || TEXT[1](value) || isElement(value),
   ]),
   draggable: BOOLEAN_OR_FUNCTION,
-  scaleBackground: ['true, false or { from }', (value) => BOOLEAN[1](value) || isRecord(value)],
-  direction: [
-    `${DIRECTION[0]}, or an object of those by media query`,
-    (value) => (isRecord(value) ? Object.values(value) : [value]).every(DIRECTION[1]),
-  ],
+  scaleBackground: [ALLOWED.scaleBackground, (value) => BOOLEAN[1](value) || isRecord(value)],
+  direction: [ALLOWED.direction, (value) => choicesOf(value).every(DIRECTION[1])],
 }
 
 export const isElement = (value: unknown): value is HTMLElement => (value as Node | null)?.nodeType === 1
 
-/** Throws an error that names the option, its value and what is allowed, if any option is bad. */
+/** Throws an error that names the option and its value, if any option is bad. */
 export function checkDrawerOptions(options: DrawerOptions) {
   if (!isRecord(options as unknown)) refuse('options', options, 'an object')
   check(options, rules)
-  checkOptions({ ...options, direction: undefined, draggable: undefined } as Core.DrawerOptions)
+  const { open, direction, snapPoints, draggable, ...rest } = options
+  checkOptions({ ...rest, open: open ?? undefined } as Core.DrawerOptions)
+  for (const list of choicesOf(snapPoints))
+    if (list !== null && list !== false) checkOptions({ snapPoints: list } as Core.DrawerOptions)
   check(
     options.scaleBackground === true ? {} : options.scaleBackground || {},
     { from: between(0, 1) },
@@ -56,7 +57,7 @@ export function checkDrawerOptions(options: DrawerOptions) {
 }
 
 const partRules: Record<string, Rule> = {
-  variant: [`one of ${VARIANTS.join(', ')}`, (value) => VARIANTS.includes(value as string)],
+  variant: [ALLOWED.variant, (value) => VARIANTS.includes(value as string)],
   unstyled: BOOLEAN,
   scrollable: BOOLEAN_OR_FUNCTION,
 }

@@ -1,5 +1,5 @@
 import type { ContentOptions, Drawer, Feature, Part, PartName, PartOptions } from '../contract'
-import { listen } from '../platform/events'
+import { listen, safely } from '../platform/events'
 import { adoptStyles } from '../platform/stylesheets'
 import { all } from '../platform/undo'
 import { keepAttributes, partAttributes, type Lead, type Written } from './attributes'
@@ -24,7 +24,7 @@ export function createParts(drawer: Drawer) {
 
   function attach(part: Part, element: HTMLElement, initial: PartOptions = {}): Binding {
     const { name, press } = part
-    let options = initial
+    let options: PartOptions = {}
     const guesses = [rendered[name] ?? {}, { 'aria-labelledby': `${drawer.baseId}-title` }]
     const attributes = keepAttributes(element, guesses)
     const entry = {
@@ -39,8 +39,11 @@ export function createParts(drawer: Drawer) {
     }
 
     function take(next: PartOptions) {
-      checkPartOptions(next)
-      options = next
+      // Bad options are reported and passed over. Thrown in an update, they would make a framework take the app down.
+      safely(() => {
+        checkPartOptions(next)
+        options = next
+      })
       if (name === 'content') content = { options, marks: part.marks }
     }
 
@@ -55,7 +58,7 @@ export function createParts(drawer: Drawer) {
     attached.add(entry)
     entry.write()
     const undo = all(
-      press && !options.manualClick && listen(element, 'click', click),
+      press && !initial.manualClick && listen(element, 'click', click),
       part.bind?.(drawer, element),
     )
     announce()
@@ -92,7 +95,8 @@ export function createParts(drawer: Drawer) {
     },
 
     attributes(part: Part, options: PartOptions = {}, look?: ContentOptions): Record<string, string> {
-      checkPartOptions(options)
+      // A part that an opening brings is left for `attach` to report.
+      if (drawer.state.phase !== 'opening') checkPartOptions(options)
       const attributes = partAttributes(drawer, part, options, look ? { options: look } : content)
       rendered[part.name] = attributes
       return Object.fromEntries(
