@@ -45,7 +45,7 @@ test.describe('snapPoints by media query', () => {
     const drawer = await app.open({ options: { snapPoints } })
     await resize(app, 800)
     await drawer.expectOpen(320)
-    expect(await drawer.snapChanges()).toEqual([['20rem', 'options']])
+    expect((await drawer.snapChanges()).at(-1)).toEqual(['20rem', 'options'])
     await resize(app, 650)
     await drawer.expectOpen(200)
   })

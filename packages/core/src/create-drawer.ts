@@ -133,6 +133,13 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
     if (agreed && settings.snapPoint === undefined) revise(() => (chosen = point))
   }
 
+  /** Tells of the point that takes the place of one that has left the list. */
+  function reportStandIn(previous: SnapPoint | null) {
+    const { point, index } = currentStop()
+    if (open && settings.snapPoint === undefined && previous !== null && point !== null && point !== previous)
+      ask(settings.onSnapPointChange, point, { reason: 'options' as const, index })
+  }
+
   /** Makes a change that may move the place to rest, and sends the drawer after it. */
   function revise(change: () => void, measured?: Placement) {
     const before = { layout, target: currentStop().visible }
@@ -224,7 +231,12 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
       check({ viewport, size, minimum }, each('viewport size minimum', between(0, 1e9)), 'the measured ')
       const known = Object.entries(lengths ?? {}).filter(([, length]) => Number.isFinite(length))
       const measured = { viewport, size, minimum, rtl, origin, breadth, lengths: Object.fromEntries(known) }
-      command(() => keepingTime(() => revise(() => (measurement = measured), next)))
+      command(() => {
+        const { point } = currentStop()
+        keepingTime(() => revise(() => (measurement = measured), next))
+        // Which point is the nearest may turn on lengths that are known only now.
+        if (chosen !== undefined) reportStandIn(point)
+      })
     },
 
     pointerDown(sample, { reveal = false } = {}) {
@@ -298,11 +310,7 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
           if (open && point !== null) chosen = point
           settings = next
         })
-        const stop = currentStop()
-        if (open && !wasControlled && next.snapPoint === undefined && point !== null && stop.point !== null) {
-          if (stop.point !== point)
-            ask(next.onSnapPointChange, stop.point, { reason: 'options' as const, index: stop.index })
-        }
+        if (!wasControlled) reportStandIn(point)
         if (next.open !== undefined && next.open !== open) send(next.open ? 'OPEN' : 'CLOSE')
         if (mover.kind === 'drag' && !next.draggable) send('RELEASE')
       })

@@ -2,7 +2,7 @@ import { resolveAxis } from '@drawer/core'
 import type * as Core from '@drawer/core'
 import { isRecord, sameItems } from '@drawer/core/internal'
 import type { Drawer, DrawerOptions, Options, SnapPointList } from '../contract'
-import { listen } from '../platform/events'
+import { listen, report } from '../platform/events'
 import { mediaAllows } from '../platform/media'
 import { ancestry, styleOf, viewOf } from '../platform/tree'
 import { all, follow } from '../platform/undo'
@@ -26,6 +26,23 @@ export const resolveOptions = (options: DrawerOptions, view?: Window): Options =
   snapPoints: pick<SnapPointList | undefined>(options.snapPoints, view) || undefined,
 })
 
+/** An easing is called in the middle of drawing. What it throws is reported once, and that moment counts as the end. */
+function guarded(motion: Options['motion']) {
+  const { easing } = (motion || {}) as Core.TweenOptions
+  if (typeof easing !== 'function') return motion
+  let failed = false
+  function ease(progress: number): number {
+    try {
+      return (easing as typeof ease)(progress)
+    } catch (error) {
+      if (!failed) report(error)
+      failed = true
+      return 1
+    }
+  }
+  return { ...motion, easing: ease }
+}
+
 /** The options in core's terms, as they apply in `view`. */
 export const toCore = (options: Options, callbacks: Callbacks, view?: Window): Core.DrawerOptions => ({
   ...options,
@@ -35,7 +52,7 @@ export const toCore = (options: Options, callbacks: Callbacks, view?: Window): C
   draggable: options.draggable !== false,
   ...(view?.matchMedia?.(REDUCED_MOTION).matches
     ? { motion: false, exitMotion: false }
-    : { motion: options.motion, exitMotion: options.exitMotion }),
+    : { motion: guarded(options.motion), exitMotion: guarded(options.exitMotion) }),
 })
 
 export interface GivenOptions {
@@ -102,7 +119,14 @@ export function followMedia(
     refused = (options.open ?? core.state.open) && !mediaAllows(options.media, view)
     // A drawer on screen asks to close, and its parent may say no. One that is not there yet stays away.
     const keptOut = refused && options.open && !(core.state.open && drawer.stage)
-    const inputs = [given.options, next.direction, next.snapPoints, next.motion, next.exitMotion, keptOut]
+    const inputs = [
+      given.options,
+      next.direction,
+      next.snapPoints,
+      next.motion === false,
+      next.exitMotion === false,
+      keptOut,
+    ]
     if (!sameItems(inputs, applied)) {
       applied = inputs
       core.setOptions(keptOut ? { ...next, open: false } : next)

@@ -39,6 +39,9 @@ export function afterPaint(view: Window, task: () => void): Undo {
   return () => cancel()
 }
 
+/** Shows an error as an uncaught one, without throwing it. */
+export const report = (error: unknown) => (globalThis.reportError ?? console.error)(error)
+
 /** Calls users' code, and reports what it throws without breaking off the drawer's own work. */
 export function safely<Args extends unknown[], Result>(
   callback: ((...args: Args) => Result) | undefined,
@@ -47,6 +50,6 @@ export function safely<Args extends unknown[], Result>(
   try {
     return callback?.(...args)
   } catch (error) {
-    ;(globalThis.reportError ?? console.error)(error)
+    report(error)
   }
 }
