@@ -1,5 +1,5 @@
 import type * as Core from '@drawer/core'
-import type { PartName } from './part'
+import type { AnyPartName, PartOptions } from './part'
 import type { StackEntry } from './stack'
 import type { Stage } from './stage'
 import type { ContentOptions, DrawerController, DrawerOptions, DrawerState } from './types'
@@ -7,6 +7,12 @@ import type { ContentOptions, DrawerController, DrawerOptions, DrawerState } fro
 /** What set off a change. */
 export interface Cause {
   event?: Event | undefined
+  trigger?: HTMLElement | undefined
+}
+
+/** What a drawer is about, and the Trigger that said so. */
+export interface Subject {
+  value?: unknown
   trigger?: HTMLElement | undefined
 }
 
@@ -32,7 +38,12 @@ export interface Drawer {
   readonly state: DrawerState
   readonly axis: Core.Axis
   /** The element of each part; the latest, where there are several. */
-  readonly parts: Readonly<Partial<Record<PartName, HTMLElement>>>
+  readonly parts: Readonly<Partial<Record<AnyPartName, HTMLElement>>>
+  /** Every element of one part, with its options. */
+  attached(name: AnyPartName): { element: HTMLElement; options: PartOptions }[]
+  readonly subject: Readonly<Subject>
+  /** Asks to open, about `value`. An open drawer takes the value in place. */
+  openAbout(value: unknown): void
   /** Content's options, which the other parts follow too. */
   readonly look: ContentOptions
   /** What was pressed to open it, or else what had focus. */

@@ -2,8 +2,8 @@ import type { Axis, Frame } from '@drawer/core'
 import type { DrawerController } from './types'
 
 /** An open drawer, of any framework. */
-export type OpenDrawer = Pick<
-  DrawerController,
+export type OpenDrawer<Value = unknown> = Pick<
+  DrawerController<Value>,
   'id' | 'state' | 'open' | 'close' | 'snapTo' | 'snapToIndex' | 'subscribe'
 >
 

@@ -81,7 +81,18 @@ export interface DrawerOptions extends Omit<
   exposeProgress?: boolean | undefined
 }
 
-export interface DrawerState extends Core.DrawerState {
+declare const valueType: unique symbol
+
+/**
+ * A drawer's `id` that also carries the type of its value, to Trigger's `for` and to `drawers`.
+ *
+ * @example const product: DrawerId<Product> = 'product'
+ */
+export type DrawerId<Value = unknown> = string & { readonly [valueType]?: Value }
+
+export interface DrawerState<Value = unknown> extends Core.DrawerState {
+  /** What it is about: the `value` of the Trigger, or of the call, that opened it. It stays through the exit. */
+  readonly value: Value | undefined
   /** Whether it is on screen: open, on its way out, or being pulled in. */
   readonly present: boolean
   /** The edge that `direction` comes to now. */
@@ -99,16 +110,16 @@ export interface DrawerState extends Core.DrawerState {
 }
 
 /** Core's controller, for a drawer in a page. */
-export interface DrawerController extends Omit<
+export interface DrawerController<Value = unknown> extends Omit<
   Core.DrawerController,
   'state' | 'subscribe' | 'setOptions' | 'frameAt'
 > {
   /** Content's id. */
   readonly id: string
   /** The same object until something in it changes. */
-  readonly state: DrawerState
+  readonly state: DrawerState<Value>
   /** Calls `listener` after each change of `state`. Returns the undo. */
-  subscribe(listener: (state: DrawerState) => void): () => void
+  subscribe(listener: (state: DrawerState<Value>) => void): () => void
   /** Calls `listener` on every frame of any movement. Returns the undo. */
   onFrame(listener: (frame: Core.Frame) => void): () => void
   /** Changes the given options and keeps the others. `undefined` restores a default. */
@@ -130,4 +141,19 @@ export interface BodyOptions {
 export interface CloseOptions {
   /** The value that `onOpenChange` gets as `result`. */
   result?: unknown
+}
+
+export interface TriggerOptions<Value = unknown> {
+  /** What the drawer is about when this Trigger opens it. It becomes `state.value`. */
+  value?: Value | undefined
+  /** The `id` of the Root to open, which need not be around it. @default the nearest Root */
+  for?: DrawerId<Value> | undefined
+}
+
+/** An element's styles at one frame. The compositor plays `opacity`, `translate`, `scale`, `rotate` and `transform`. */
+export type FollowerStyles = (frame: Core.Frame) => Readonly<Record<string, string | number | undefined>>
+
+export interface FollowerOptions {
+  /** Its styles, as a function of the frame alone: it is asked ahead of time, and not as the drawer moves. */
+  styles: FollowerStyles
 }

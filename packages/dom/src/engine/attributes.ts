@@ -14,12 +14,18 @@ export interface Lead {
 }
 
 /** All that a part's element should say about the drawer now. */
-export function partAttributes(drawer: Drawer, part: Part, options: PartOptions, content: Lead) {
+export function partAttributes(
+  drawer: Drawer,
+  part: Part,
+  options: PartOptions,
+  content: Lead,
+  element?: HTMLElement,
+) {
   const { options: look, marks } = part.name === 'content' ? { options, marks: part.marks } : content
   const attributes = {
     [`data-drawer-${part.name}`]: true,
     ...(part.name !== 'trigger' && { 'data-unstyled': look.unstyled, ...marks }),
-    ...part.attributes?.(drawer, options, look),
+    ...part.attributes?.(drawer, options, look, element),
   }
   const written: Written = {}
   for (const [name, value] of Object.entries(attributes))

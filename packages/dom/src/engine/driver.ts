@@ -10,13 +10,14 @@ import type {
 } from '../contract'
 import { safely } from '../platform/events'
 import { mediaAllows } from '../platform/media'
-import type { Undo } from '../platform/undo'
+import { follow, type Undo } from '../platform/undo'
 import { createEngine, type Given } from './engine'
 import { fingerprint } from './fingerprint'
 import { resolveOptions } from './media'
 import { checkDrawerOptions, isElement } from './options'
 import type { Binding } from './parts'
 import { resolvePortal } from './portal'
+import { registerRoot } from './roots'
 import { checkRoom, isShutIn } from './stack'
 
 /** A drawer as an adapter sees it: it hands over options and elements, and renders Content while `present`. */
@@ -36,6 +37,7 @@ export interface Driver extends DrawerController {
   attributes(part: Part, options?: PartOptions, look?: ContentOptions): Record<string, string>
   /** Takes charge of a part's element, which must be in the document. */
   attach(part: Part, element: HTMLElement, options?: PartOptions): Binding
+  openAbout: Drawer['openAbout']
   /** Where a Portal renders. Ask in the browser, each time that it is about to. */
   portalTarget(container?: PortalContainer): Element | ShadowRoot
 }
@@ -86,8 +88,11 @@ export function createDriver(initial: DrawerOptions, context: DriverContext): Dr
       if (given.resolved.snapPoints?.length || !isRecord(given.options.snapPoints)) command()
     })
 
+  const register = follow(() => registerRoot(driver))
+
   function setConnected(connected: boolean) {
     given.connected = connected
+    register(connected)
     drawer.refresh()
   }
 
@@ -157,6 +162,7 @@ export function createDriver(initial: DrawerOptions, context: DriverContext): Dr
     },
     attributes: (...args) => parts.attributes(...args),
     attach: (...args) => parts.attach(...args),
+    openAbout: (value) => drawer.openAbout(value),
     portalTarget(container) {
       const target = resolvePortal(drawer, container)
       given.container = container && isElement(target) ? target : undefined

@@ -10,6 +10,7 @@ import { followMedia, toCore, type GivenOptions } from './media'
 import { createParts } from './parts'
 import { startScene, type Scene } from './scene'
 import { announceStack, depthOf, entryFor, isShutIn, keepPlaceInStack } from './stack'
+import { createSubject } from './subject'
 import { createTransactions } from './transaction'
 
 /** What the driver has been told by its adapter. */
@@ -48,6 +49,11 @@ export function createEngine(given: Given, controller: DrawerController) {
     get parts() {
       return parts.elements
     },
+    attached: (name) => parts.attached(name),
+    get subject() {
+      return subject.get()
+    },
+    openAbout: (value) => act(() => subject.ask(value)),
     get look() {
       return parts.look()
     },
@@ -92,6 +98,7 @@ export function createEngine(given: Given, controller: DrawerController) {
   const parts = createParts(drawer)
   const entry = entryFor(drawer, given.parent)
   const place = keepPlaceInStack(drawer)
+  const subject = createSubject(drawer)
   const origin = createOrigin(drawer)
   const noteOrigin = follow(origin.note)
 
@@ -110,6 +117,7 @@ export function createEngine(given: Given, controller: DrawerController) {
     return {
       ...core.state,
       ...sensed,
+      value: drawer.subject.value,
       present: phase !== 'closed',
       direction: drawer.axis.direction,
       modal: open && drawer.currentStop().modal,
@@ -120,7 +128,10 @@ export function createEngine(given: Given, controller: DrawerController) {
 
   function update() {
     media.update()
-    noteOrigin(given.connected && core.state.open && core.state.phase !== 'closed')
+    subject.update()
+    const isOpen = given.connected && core.state.open && core.state.phase !== 'closed'
+    // A second Trigger that changes the value counts as the opener from then on.
+    noteOrigin(isOpen && (drawer.subject.trigger ?? true))
     const restacked = place.update(given.connected)
     const before = { state, scene }
     const next = readState()

@@ -34,7 +34,8 @@ export function createOrigin(drawer: Drawer) {
       const focused = focusedIn(page)
       // A field keeps focus when a toolbar's button is pressed, and wants it back.
       const typing = focused && isTextField(focused) && !contains(content, focused)
-      const opener = drawer.cause().trigger ?? ((!typing && pressedIn(page, focused)) || focused)
+      const opener =
+        drawer.cause().trigger ?? drawer.subject.trigger ?? ((!typing && pressedIn(page, focused)) || focused)
       // With focus still inside, as when an exit is turned back, it is the same visit.
       if (!contains(content, opener)) Object.assign(origin, { opener, trail: new Set([focused]) })
       return listen(page, 'focusin', (event) => origin.trail.add(pathOf(event)[0]!), CAPTURE)

@@ -1,4 +1,4 @@
-import type { ContentOptions, Drawer, Feature, Part, PartName, PartOptions } from '../contract'
+import type { ContentOptions, Drawer, Feature, Part, AnyPartName, PartOptions } from '../contract'
 import { listen, safely } from '../platform/events'
 import { adoptStyles } from '../platform/stylesheets'
 import { all } from '../platform/undo'
@@ -15,67 +15,98 @@ export interface Binding {
   detach(): void
 }
 
+interface Entry {
+  part: Part
+  element: HTMLElement
+  options: PartOptions
+  /** Whether it does not count for now. */
+  aside?: boolean | undefined
+  write(): void
+}
+
+/** The options whose change the drawer has to follow at once. */
+const FOLLOWED = ['variant', 'unstyled', 'scrollable', 'value', 'styles', 'name'] as const
+
 /** Keeps track of a drawer's elements and of their attributes. */
 export function createParts(drawer: Drawer) {
-  const attached = new Set<{ part: Part; element: HTMLElement; write(): void }>()
-  const elements: Partial<Record<PartName, HTMLElement>> = {}
-  const rendered: Partial<Record<PartName, Written>> = {}
+  const attached = new Set<Entry>()
+  const elements: Partial<Record<AnyPartName, HTMLElement>> = {}
+  const rendered: Partial<Record<AnyPartName, Written>> = {}
   let content: Lead = { options: {} }
+
+  /** The part that may set others aside. */
+  let judge: Part | undefined
+
+  /** Finds the element that counts for each part. */
+  function choose() {
+    for (const name in elements) elements[name as AnyPartName] = undefined
+    for (const entry of attached) {
+      entry.aside = !entry.part.summary && judge?.setsAside!(drawer, entry.element)
+      if (!entry.aside) elements[entry.part.name] = entry.element
+    }
+  }
 
   function attach(part: Part, element: HTMLElement, initial: PartOptions = {}): Binding {
     const { name, press } = part
-    let options: PartOptions = {}
     const guesses = [rendered[name] ?? {}, { 'aria-labelledby': `${drawer.baseId}-title` }]
     const attributes = keepAttributes(element, guesses)
-    const entry = {
-      part,
-      element,
-      write: () => attributes.write(partAttributes(drawer, part, options, content)),
+    const watcher = part.watch?.(drawer, element)
+    let summary: unknown
+    const entry: Entry = { part, element, options: {}, write }
+
+    function write() {
+      if (part.summary && summary === (summary = part.summary(drawer, entry.options, element))) return
+      const written = partAttributes(drawer, part, entry.options, content, element)
+      // The one that counts has the same id.
+      if (entry.aside && written.id) written.id = undefined
+      attributes.write(written)
+      watcher?.update(entry.options)
     }
 
     function click(event: MouseEvent) {
       if (press && !event.defaultPrevented)
-        drawer.act(() => press(drawer, options, event), { event, trigger: element })
+        drawer.act(() => press(drawer, entry.options, event), { event, trigger: element })
     }
 
     function take(next: PartOptions) {
       // Bad options are reported and passed over. Thrown in an update, they would make a framework take the app down.
       safely(() => {
         checkPartOptions(next)
-        options = next
+        entry.options = next
       })
-      if (name === 'content') content = { options, marks: part.marks }
-    }
-
-    function announce() {
-      elements[name] = [...attached].findLast((other) => other.part.name === name)?.element
-      drawer.refresh()
+      if (name === 'content') content = { options: entry.options, marks: part.marks }
     }
 
     take(initial)
     // For a Trigger too, so that the styles are in place before the first opening.
     adoptStyles(element)
     attached.add(entry)
-    entry.write()
+    if (part.setsAside) judge = part
+    const isOneMore = part.summary && elements[name]
+    if (isOneMore) elements[name] = element
+    else choose()
+    write()
     const undo = all(
       press && !initial.manualClick && listen(element, 'click', click),
       part.bind?.(drawer, element),
+      watcher?.stop,
     )
-    announce()
+    if (!isOneMore) drawer.refresh()
 
     return {
       click,
       update(next) {
-        const changed = (['variant', 'unstyled', 'scrollable'] as const).some(
-          (name) => next[name] !== options[name],
-        )
+        const changed = FOLLOWED.some((name) => next[name] !== entry.options[name])
         take(next)
-        if (changed) drawer.refresh()
+        if (changed) (part.summary ? write : drawer.refresh)()
       },
       detach: all(() => {
         undo()
         attached.delete(entry)
-        announce()
+        if (!part.summary || elements[name] === element) {
+          choose()
+          drawer.refresh()
+        }
         attributes.restore()
       }),
     }
@@ -85,7 +116,14 @@ export function createParts(drawer: Drawer) {
     attach,
     elements,
     look: () => content.options,
-    writeAttributes: () => attached.forEach((entry) => entry.write()),
+    attached: (name: AnyPartName) => [...attached].filter(({ part }) => part.name === name),
+
+    writeAttributes() {
+      if (judge) choose()
+      for (const entry of attached) entry.write()
+      // Content is named by the id of a Title, which may only just have been given it.
+      if (judge) for (const entry of attached) if (entry.part.name === 'content') entry.write()
+    },
 
     /** What the attached parts bring, Content's first. */
     features(): Set<Feature> {

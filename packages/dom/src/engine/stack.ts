@@ -1,8 +1,9 @@
 import { refuse, sameItems } from '@drawer/core/internal'
-import type { Drawer, OpenDrawer, StackEntry } from '../contract'
+import type { Drawer, DrawerId, OpenDrawer, StackEntry } from '../contract'
 import { safely } from '../platform/events'
 import { pageWide } from '../platform/page-wide'
 import { ancestry, contains } from '../platform/tree'
+import { requireRoot } from './roots'
 
 interface Stack {
   /** The drawers on screen, lowest first. Those on their way out are among them. */
@@ -112,7 +113,12 @@ export const drawers = {
     return stack().open.at(-1)
   },
   /** The open drawer whose Content has this id. */
-  get: (id: string): OpenDrawer | undefined => stack().open.find((drawer) => drawer.id === id),
+  get: <Value = unknown>(id: DrawerId<Value>) =>
+    stack().open.find((drawer) => drawer.id === id) as OpenDrawer<Value> | undefined,
+  /** Asks the mounted drawer with this id to open, about `value`. One that is open takes the value in place. */
+  open<Value = unknown>(id: DrawerId<Value>, value?: NoInfer<Value>): void {
+    requireRoot(id).openAbout(value)
+  },
   /** Asks each to close, from the top down. */
   closeAll(): void {
     for (const drawer of [...stack().open].reverse()) drawer.close()

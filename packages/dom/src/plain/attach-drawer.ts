@@ -156,7 +156,7 @@ export function attachDrawer(element: Element | null, options: AttachOptions = {
     )
   })
 
-  const { drawer, connect, replaceOptions, attributes, attach, portalTarget, ...rest } =
+  const { drawer, connect, replaceOptions, attributes, attach, openAbout, portalTarget, ...rest } =
     Object.getOwnPropertyDescriptors(driver)
   return Object.assign(Object.defineProperties({}, rest) as DrawerController, {
     setOptions(partial: AttachOptions) {

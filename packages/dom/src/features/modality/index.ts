@@ -15,6 +15,7 @@ function start(stage: Stage): Running {
   const stopKeys = all(confineKeys(stage), scrollByKeys(stage))
   let giveFocusBack: (() => boolean) | undefined
   let wasOpen = false
+  let opener: HTMLElement | null
   let appliedFor = ''
   let cancel = nothing
 
@@ -36,8 +37,9 @@ function start(stage: Stage): Running {
       offers.layers?.notePage(state.modal)
       trap(state.isTop && (options.trapFocus ?? state.modal))
 
+      if (state.open && (!wasOpen || opener !== stage.opener)) giveFocusBack = oweFocus(stage)
+      opener = stage.opener
       if (state.open && !wasOpen) {
-        giveFocusBack = oweFocus(stage)
         // A drawer that was already in the page is inert along with it, and could not take focus.
         if (closest(content, '[inert]')) offers.layers?.syncInert()
         // A sheet that is simply part of the page as it loads has no claim to focus.
