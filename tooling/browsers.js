@@ -8,6 +8,8 @@ const onPath = (...names) =>
     .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
     .find(existsSync)
 
+const allOnPath = (...names) => names.every((name) => onPath(name))
+
 const run = (command, ...args) =>
   spawnSync(command, args, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } })
 
@@ -46,11 +48,30 @@ const browsers = {
       if (driver && xvfb) return { driver, xvfb }
     },
   },
+  'a WebKitGTK toolchain': {
+    packages: ['gcc', 'libc6-dev', 'pkg-config', 'libwebkit2gtk-4.1-dev'],
+    find: () => onPath('gcc') && spawnSync('pkg-config', ['--exists', 'webkit2gtk-4.1']).status === 0,
+  },
+  'a desktop': {
+    packages: ['xvfb', 'openbox', 'xdotool', 'x11-xserver-utils'],
+    find: () => allOnPath('Xvfb', 'openbox', 'xdotool', 'xset'),
+  },
+  'a windowed chromium': {
+    packages: ['chromium'],
+    find() {
+      const executablePath = onPath('chromium', 'chromium-browser', 'google-chrome')
+      if (executablePath) return { executablePath }
+    },
+  },
+  orca: {
+    packages: ['orca', 'at-spi2-core', 'dbus-x11', 'procps'],
+    find: () => allOnPath('orca', 'dbus-daemon', 'dbus-launch', 'pgrep'),
+  },
 }
 
 /**
- * Finds a browser, installing it if need be. For `chromium` and `firefox` the result is Playwright's launch
- * options; for `webkit` it is `{ driver, xvfb }`, the paths of WebKitWebDriver and xvfb-run.
+ * Finds a browser or what drives one, installing it if need be. For Chromium and Firefox the result is Playwright's
+ * launch options; for `webkit` it is `{ driver, xvfb }`, the paths of WebKitWebDriver and xvfb-run.
  */
 export function ensureBrowser(name) {
   const { find, download, packages } = browsers[name]

@@ -1,10 +1,11 @@
 // Playwright cannot drive a stock WebKit. This is as much of its Browser and Page as the shared specs need there,
 // over plain WebDriver.
 import { spawn } from 'node:child_process'
-import { EventEmitter, once } from 'node:events'
+import { once } from 'node:events'
 import { createServer } from 'node:net'
 import { ensureBrowser } from '../../tooling/browsers.js'
 import { expect } from '../harness/expect.ts'
+import { browserWith, RemotePage } from './remote-page.ts'
 
 const KEYS = {
   Tab: '\uE004',
@@ -31,23 +32,7 @@ const client =
     return value
   }
 
-/** JSON that keeps `undefined`, by which a test puts an option back to its default. */
-const sourceOf = (value) =>
-  JSON.stringify(value, (_, inner) => (inner === undefined ? '$undefined' : inner)).replaceAll(
-    '"$undefined"',
-    'undefined',
-  )
-
-/** WebDriver has no events, so the page keeps its problems until it is next asked something. */
-function collectProblems() {
-  window.problems = []
-  addEventListener('error', ({ message }) => problems.push(message))
-  addEventListener('unhandledrejection', ({ reason }) => problems.push(String(reason)))
-  console.error = console.warn = (...args) => problems.push(args.join(' '))
-}
-
-class WebKitPage extends EventEmitter {
-  scripts = [collectProblems]
+class WebKitPage extends RemotePage {
   turned = { deltaX: 0, deltaY: 0 }
 
   constructor(send) {
@@ -79,21 +64,8 @@ class WebKitPage extends EventEmitter {
     },
   }
 
-  async goto(path) {
-    await this.send('/url', { url: new URL(path, process.env.E2E_URL).href })
-    await this.evaluate(this.scripts.map((script) => `(${script})()`).join())
-    return { ok: () => true }
-  }
-
-  async evaluate(code, argument?) {
-    const expression = typeof code === 'string' ? code : `(${code})(${sourceOf(argument)})`
-    const script = `return (async () => JSON.stringify({ value: await (${expression}), problems: window.problems?.splice(0) }))()`
-    const { value, problems = [] } = JSON.parse(await this.send('/execute/sync', { script, args: [] }))
-    for (const message of problems) this.emit('pageerror', { message })
-    return value
-  }
-
-  viewportSize = () => this.viewport
+  navigate = (url) => this.send('/url', { url })
+  run = (expression) => this.send('/execute/sync', { script: `return ${expression}`, args: [] })
 
   /** WebDriver sizes the window, with its toolbar. */
   async setViewportSize(viewport) {
@@ -141,11 +113,8 @@ export async function launchWebKit() {
   const send = client(`http://127.0.0.1:${port}/session/${sessionId}`)
   const page = new WebKitPage(send)
 
-  return {
-    newContext: () => ({ addInitScript: (script) => page.scripts.push(script), newPage: () => page }),
-    async close() {
-      process.off('exit', stop)
-      await send('', undefined, 'DELETE').finally(stop)
-    },
-  }
+  return browserWith(page, async () => {
+    process.off('exit', stop)
+    await send('', undefined, 'DELETE').finally(stop)
+  })
 }

@@ -1,6 +1,7 @@
 import { test as base } from '@playwright/test'
 import { MouseApp } from '../engines/mouse-app.ts'
 import { launchWebKit } from '../engines/webkit.ts'
+import { nativeBrowsers, TouchApp } from '../native/index.ts'
 import { Phone, phones } from '../phones/index.ts'
 import { App } from './app.ts'
 import { eventually, expect } from './expect.ts'
@@ -36,10 +37,13 @@ export const test = base.extend({
   device: ['phone', { option: true }],
   /** A browser context of its own, for a test that leaves init scripts, routes or emulation behind. */
   isolated: [false, { option: true }],
+  /** The name of one of `nativeBrowsers`, to stand in for Playwright's. */
+  native: [undefined, { option: true, scope: 'worker' }],
 
   browser: [
-    async ({ playwright, browserName }, use) => {
-      const browser = await (browserName === 'webkit' ? launchWebKit() : playwright[browserName].launch())
+    async ({ playwright, browserName, native }, use) => {
+      const launch = nativeBrowsers[native] ?? (browserName === 'webkit' ? launchWebKit : undefined)
+      const browser = await (launch?.() ?? playwright[browserName].launch())
       await use(browser)
       await browser.close()
     },
@@ -59,15 +63,15 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
-  async page({ browser, browserName, sharedPages, device, isolated }, use) {
+  async page({ browser, browserName, native, sharedPages, device, isolated }, use) {
     const page = await (isolated ? openPage(browser, device, browserName) : sharedPages(device))
     const { viewport } = devices[device]
     if (JSON.stringify(page.viewportSize()) !== JSON.stringify(viewport)) await page.setViewportSize(viewport)
     // Firefox gives focus to the window that opened last, and keys activate nothing in the others.
-    if (browserName === 'firefox') await page.bringToFront()
+    if (browserName === 'firefox') await page.bringToFront?.()
     await use(page)
     // Once Tab has led into Firefox's own toolbar, nothing gives that page focus again, nor focus events.
-    const lostFocus = browserName === 'firefox' && !(await page.evaluate(() => document.hasFocus()))
+    const lostFocus = browserName === 'firefox' && !native && !(await page.evaluate(() => document.hasFocus()))
     if (isolated || lostFocus) return page.context().close()
     if (browserName === 'chromium')
       await page.emulateMedia({ reducedMotion: null, colorScheme: null, forcedColors: null })
@@ -78,7 +82,7 @@ export const test = base.extend({
       const cdp = browserName === 'chromium' ? await page.context().newCDPSession(page) : undefined
       const app = cdp
         ? new App(page, cdp, { kind, build, ...devices[device] })
-        : new MouseApp(page, { kind, build })
+        : new (page.touchScreen ? TouchApp : MouseApp)(page, { kind, build })
       if (cdp) app.phone = new (phones[device]?.System ?? Phone)(app)
       const onError = (error) => app.problems.push(error.stack || error.message)
       const onConsole = (message) => {
