@@ -48,7 +48,7 @@ class FirefoxPage extends RemotePage {
 
   navigate = (url) => this.inContext('content', 'WebDriver:Navigate', { url })
   run = (expression) =>
-    this.inContext('content', 'WebDriver:ExecuteScript', { script: 'return window.eval(arguments[0])', args: [expression] })
+    this.inContext('content', 'WebDriver:ExecuteScript', { script: `return ${expression}`, args: [] })
 
   /** The window cannot be as narrow as a phone, so the page's own box is sized. */
   async setViewportSize(viewport) {
@@ -83,13 +83,7 @@ export async function launchFirefoxWithTouch() {
   const page = await launch(programs, touchPreferences, '--headless')
 
   page.touchScreen = {
-    async touch(action, at, time) {
-      // Its touches carry no time of ours, so the page reads the finger's clock in place of theirs.
-      await page.evaluate((time) => {
-        const value = time - performance.timeOrigin
-        for (const { prototype } of [TouchEvent, PointerEvent])
-          Object.defineProperty(prototype, 'timeStamp', { value, configurable: true })
-      }, time)
+    async touch(action, at) {
       await page.inChrome(
         (action, { x, y }) => {
           const { windowUtils, gBrowser, devicePixelRatio } = window
@@ -102,7 +96,8 @@ export async function launchFirefoxWithTouch() {
         at,
       )
     },
-    withheld: 10,
+    slop: 12,
+    withheld: 11,
     firstMoves: [],
   }
   return browserWith(page, programs.stop)

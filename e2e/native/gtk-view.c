@@ -21,7 +21,7 @@ static void loading(WebKitWebView *source, WebKitLoadEvent stage) {
   if (stage == WEBKIT_LOAD_FINISHED) answer("null");
 }
 
-// The time is the script's, so a stalled machine does not change a finger's speed.
+// The time is the script's, so a stalled machine does not change how GTK flings a list.
 static void touch(const char *verb, double x, double y, guint32 time) {
   GdkWindow *window = gtk_widget_get_window(GTK_WIDGET(view));
   GdkEvent *event = gdk_event_new(*verb == 'd' ? GDK_TOUCH_BEGIN : *verb == 'm' ? GDK_TOUCH_UPDATE : GDK_TOUCH_END);

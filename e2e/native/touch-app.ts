@@ -22,19 +22,24 @@ async function awaitTouch(types) {
   await probe.frame()
 }
 
+/** Runs in the page. Both engines stamp a touch as it arrives, so the page reads the finger's own clock instead. */
+function setEventTime(time) {
+  for (const { prototype } of [TouchEvent, PointerEvent])
+    Object.defineProperty(prototype, 'timeStamp', { value: time - performance.timeOrigin, configurable: true })
+}
+
 const EVENTS = { down: ['touchstart'], move: ['touchmove'], up: ['touchend', 'touchcancel'] }
 
 /**
- * A finger on a page's `touchScreen`, which offers `touch(action, at, time)`, the px of travel that are `withheld` from
+ * A finger on a page's `touchScreen`, which offers `touch(action, at, time)`, its `slop`, the px of travel that are `withheld` from
  * the page, and the `firstMoves` to make, in px, before a longer one. Neither engine acknowledges a touch, so it waits
  * until the page has had each.
  */
 class Finger extends Pointer {
-  slop = 16
-
   constructor(page) {
     super()
     this.page = page
+    this.slop = page.touchScreen.slop
   }
 
   async send(action) {
@@ -56,6 +61,7 @@ class Finger extends Pointer {
   async deliver(action, at, time) {
     const { page } = this
     this.sent = time
+    await page.evaluate(setEventTime, time)
     await page.touchScreen.touch(action, at, time)
     if (action !== 'move' || this.reach >= page.touchScreen.withheld) await page.evaluate(awaitTouch, EVENTS[action])
   }

@@ -73,6 +73,9 @@ export function Site() {
           <code>docs/</code>.
         </p>
         <p>
+          On a phone? <a href="./check.html">Check this device</a>.
+        </p>
+        <p>
           Using shadcn/ui? Add it from <a href="./r/drawer.json">the registry entry</a>.
         </p>
       </footer>

@@ -1,0 +1,66 @@
+import { test as base, eventually, expect } from '../harness/index.ts'
+import { button } from '../support/page.ts'
+
+const test = base.extend({
+  /** A person who listens, and has only keys. */
+  async listener({ app, browser }, use) {
+    let heardBefore = 0
+    const forget = () => (heardBefore = browser.spoken().length)
+    const heard = () => browser.spoken().slice(heardBefore).join('\n')
+    const expectToHear = (pattern) => expect.poll(heard, { message: 'what Orca said', intervals: [100] }).toMatch(pattern)
+
+    async function press(key, ...patterns) {
+      forget()
+      await browser.keyboard.press(key)
+      for (const pattern of patterns) await expectToHear(pattern)
+    }
+
+    async function load(scenario) {
+      forget()
+      const drawer = await app.load(scenario)
+      // Orca reads a page as it loads, and moves its own cursor until it has finished.
+      await expectToHear(/The page/)
+      await press('Tab', /Open a/)
+      return drawer
+    }
+
+    await use({ heard, press, load })
+  },
+})
+
+test.use({ device: 'desktop' })
+
+test('opening speaks the dialog, its title and its description, and closing speaks Trigger', async ({ listener }) => {
+  const drawer = await listener.load()
+  await listener.press('Enter', /Title a/, /dialog/, /Description a/)
+  await drawer.expectOpen()
+  await listener.press('Escape', /Open a/)
+  await drawer.expectClosed()
+})
+
+test('Tab speaks each control of a modal drawer, wraps, and never the page', async ({ listener }) => {
+  const drawer = await listener.load({ parts: { handle: false }, body: [button('save')] })
+  await listener.press('Enter', /Title a/)
+  await drawer.expectOpen()
+  for (const name of [/Close a/, /save/, /Close a/]) {
+    await listener.press('Tab', name)
+    expect(listener.heard()).not.toMatch(/Open a|page-button/)
+  }
+})
+
+test('Enter on Handle speaks the new place as a percentage', async ({ listener }) => {
+  const drawer = await listener.load({ options: { snapPoints: [0.25, 0.5, 1] } })
+  await listener.press('Enter', /Title a/)
+  await drawer.expectOpen()
+  await listener.press('Tab', /button/)
+  await eventually(() => drawer.hasFocus('handle')).toBe(true)
+  for (const place of [/\b50 ?(%|percent)/, /\b100 ?(%|percent)/]) await listener.press('Enter', place)
+})
+
+test('a status on the page is still spoken behind a modal drawer', async ({ listener }) => {
+  const drawer = await listener.load({ page: { blocks: [{ id: 'status', attrs: { role: 'status' }, text: 'Idle' }] } })
+  await listener.press('Enter', /Title a/)
+  await drawer.expectOpen()
+  await drawer.on('#status', (status) => void (status.textContent = 'Order saved'))
+  await eventually(listener.heard).toMatch(/Order saved/)
+})

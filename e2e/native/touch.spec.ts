@@ -1,0 +1,69 @@
+import { eventually, expect, test } from '../harness/index.ts'
+import { halves, plain, rows } from '../specs/scenarios.ts'
+import { button, expectStillOpen, scrollY, swipe } from '../support/page.ts'
+
+const wide = button('button', { style: 'width: 100%; height: 200px' })
+
+async function slidingTap(drawer, target, y) {
+  const { finger } = drawer.app
+  await finger.down(await drawer.pointOn(target))
+  await finger.move({ y })
+  await finger.up()
+}
+
+test('the finger is trusted, and scrolls a page with no drawer on it', async ({ app, page }) => {
+  await app.load({ page: { height: 3000, scrollY: 500 } })
+  await page.evaluate(() => addEventListener('touchmove', (event) => (window.trusted = event.isTrusted)))
+  await swipe(app, { x: 300, y: 500 }, -200)
+  await eventually(() => scrollY(app)).toBeGreaterThan(600)
+  expect(await page.evaluate(() => window.trusted)).toBe(true)
+})
+
+test.describe('a tap', () => {
+  for (const [part, reason] of [
+    ['overlay', 'outside'],
+    ['close', 'close'],
+  ]) {
+    test(`on ${part} closes it`, async ({ app }) => {
+      const drawer = await app.open(plain())
+      await drawer.tap(part)
+      await drawer.expectClosed()
+      expect(await drawer.openChanges()).toEqual([[false, reason]])
+    })
+  }
+
+  test('on Handle takes it to the next point', async ({ app }) => {
+    const drawer = await app.open(halves())
+    await drawer.tap('handle')
+    await drawer.expectOpen(800)
+  })
+
+  for (const px of [0, 6, 8]) {
+    test(`that slides ${px} px clicks a button once`, async ({ app }) => {
+      const drawer = await app.open(plain({}, { body: [wide] }))
+      await (px ? slidingTap(drawer, '#button', px) : drawer.tap('#button'))
+      await eventually(app.clicks).toContain('button')
+      await expectStillOpen(drawer)
+      expect((await app.clicks()).filter((id) => id === 'button')).toHaveLength(1)
+      expect(await drawer.events('dragStart')).toEqual([])
+    })
+  }
+
+  test('that slides 7 px on Overlay closes it', async ({ app }) => {
+    const drawer = await app.open(plain())
+    await slidingTap(drawer, 'overlay', 7)
+    await drawer.expectClosed()
+    expect(await drawer.openChanges()).toEqual([[false, 'outside']])
+  })
+})
+
+test('the lock holds the page under a short list, a long one at its end, and Overlay', async ({ app }) => {
+  const page = { height: 3000, scrollY: 500 }
+  for (const count of [2, 40]) {
+    const drawer = await app.open(plain({ draggable: false }, { page, body: rows(count) }))
+    await drawer.scrollTo(5000)
+    for (const target of ['body', 'overlay']) await swipe(app, await drawer.pointOn(target), target === 'body' ? -150 : 150)
+    await app.frames(5)
+    expect(await scrollY(app)).toBe(500)
+  }
+})
