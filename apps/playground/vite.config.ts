@@ -32,6 +32,9 @@ export default defineConfig(({ mode }) => ({
   },
   server: { warmup: { clientFiles: ['site/main.tsx', 'frame/main.ts', 'examples/map/App.tsx'] } },
   build: {
-    rolldownOptions: { input: ['index.html', 'example.html', 'check.html'].map(here), checks: { pluginTimings: false } },
+    rolldownOptions: {
+      input: ['index.html', 'example.html', 'check.html'].map(here),
+      checks: { pluginTimings: false },
+    },
   },
 }))

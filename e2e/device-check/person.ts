@@ -24,7 +24,9 @@ export class Person {
   /** Puts a finger on the `title`, on the `list` at its start or its `end`, or `outside`, once the drawer rests. */
   async touch(place) {
     await expect(this.sheet).toHaveAttribute('data-phase', 'open')
-    const { y } = await this.sheet.locator(`[data-drawer-${place === 'title' ? 'title' : 'body'}]`).boundingBox()
+    const { y } = await this.sheet
+      .locator(`[data-drawer-${place === 'title' ? 'title' : 'body'}]`)
+      .boundingBox()
     await this.finger.down({ x: 120, y: { outside: 200, end: 760 }[place] ?? y + 12 })
   }
 
@@ -54,7 +56,8 @@ export class Person {
     return this.outcome.textContent()
   }
 
-  choose = (title) => this.tap(this.page.locator('#tasks button').filter({ hasText: new RegExp(`^${title}`) }))
+  choose = (title) =>
+    this.tap(this.page.locator('#tasks button').filter({ hasText: new RegExp(`^${title}`) }))
 }
 
 /** Waits until the page has had more than its time, and its frames, to see that nothing moves. */

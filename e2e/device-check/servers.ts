@@ -14,7 +14,11 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url))
 /** Runs what `npm run phone` runs, on loopback only. Resolves to what it printed, once it is serving. */
 export async function runPhoneCommand() {
   const { NODE_ENV, ...env } = process.env
-  const child = spawn(process.execPath, [here('../../tooling/phone.js'), '--host', '127.0.0.1', '--port', '0'], { env })
+  const child = spawn(
+    process.execPath,
+    [here('../../tooling/phone.js'), '--host', '127.0.0.1', '--port', '0'],
+    { env },
+  )
   const ended = once(child, 'exit')
   let output = ''
   await new Promise((resolve, reject) => {
@@ -32,7 +36,9 @@ export async function serveBreakable() {
     root,
     configFile: false,
     logLevel: 'error',
-    resolve: { alias: [{ find: /^@drawer\/dom$/, replacement: here('breakable-drawer.ts') }, ...sourceAliases] },
+    resolve: {
+      alias: [{ find: /^@drawer\/dom$/, replacement: here('breakable-drawer.ts') }, ...sourceAliases],
+    },
     plugins: [sourceBuild('default')],
     build: { outDir, rolldownOptions: { input: join(root, 'check.html') } },
     preview: { host: '127.0.0.1', port: 0 },

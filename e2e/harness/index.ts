@@ -71,7 +71,8 @@ export const test = base.extend({
     if (browserName === 'firefox') await page.bringToFront?.()
     await use(page)
     // Once Tab has led into Firefox's own toolbar, nothing gives that page focus again, nor focus events.
-    const lostFocus = browserName === 'firefox' && !native && !(await page.evaluate(() => document.hasFocus()))
+    const lostFocus =
+      browserName === 'firefox' && !native && !(await page.evaluate(() => document.hasFocus()))
     if (isolated || lostFocus) return page.context().close()
     if (browserName === 'chromium')
       await page.emulateMedia({ reducedMotion: null, colorScheme: null, forcedColors: null })

@@ -12,5 +12,11 @@ export async function startDesktop(programs) {
   await expect(() => xdotool('get_num_desktops')).toPass({ timeout: 30_000 })
   // A key that a stalled machine holds down would repeat.
   await promisify(execFile)('xset', ['r', 'off'], { env: programs.env })
-  return { press: (chord) => xdotool('key', chord.replace(/\w+/g, (name) => KEYS[name] ?? name)) }
+  return {
+    press: (chord) =>
+      xdotool(
+        'key',
+        chord.replace(/\w+/g, (name) => KEYS[name] ?? name),
+      ),
+  }
 }

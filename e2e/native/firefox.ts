@@ -55,9 +55,16 @@ class FirefoxPage extends RemotePage {
     await this.inContext('chrome', 'WebDriver:SetWindowRect', { x: 0, y: 0, width: 1200, height: 1000 })
     await this.inChrome(({ width, height }) => {
       const [x, y] = [`${width}px`, `${height}px`]
-      Object.assign(window.gBrowser.selectedBrowser.style, { minWidth: x, maxWidth: x, minHeight: y, maxHeight: y })
+      Object.assign(window.gBrowser.selectedBrowser.style, {
+        minWidth: x,
+        maxWidth: x,
+        minHeight: y,
+        maxHeight: y,
+      })
     }, viewport)
-    await eventually(() => this.evaluate(() => ({ width: innerWidth, height: innerHeight }))).toEqual(viewport)
+    await eventually(() => this.evaluate(() => ({ width: innerWidth, height: innerHeight }))).toEqual(
+      viewport,
+    )
     this.viewport = viewport
   }
 }
@@ -69,7 +76,13 @@ async function launch(programs, preferences, ...flags) {
   )
   writeFileSync(join(home, 'user.js'), lines.join(''))
   const { executablePath } = ensureBrowser('firefox')
-  programs.start(executablePath, ['--marionette', '--remote-allow-system-access', '--profile', home, ...flags])
+  programs.start(executablePath, [
+    '--marionette',
+    '--remote-allow-system-access',
+    '--profile',
+    home,
+    ...flags,
+  ])
 
   const port = () => Number(readFileSync(join(home, 'MarionetteActivePort'), 'utf8'))
   await expect(() => expect(port()).toBeGreaterThan(0)).toPass({ timeout: PATIENCE_MS, intervals: [100] })

@@ -10,7 +10,7 @@ export async function connectMarionette(port) {
 
   function receive(chunk) {
     received = Buffer.concat([received, chunk])
-    for (let colon; (colon = received.indexOf(':')) > 0; ) {
+    for (let colon; (colon = received.indexOf(':')) > 0;) {
       const end = colon + 1 + Number(received.subarray(0, colon))
       if (received.length < end) return
       const message = JSON.parse(received.subarray(colon + 1, end))

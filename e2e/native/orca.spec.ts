@@ -1,5 +1,5 @@
 import { test as base, eventually, expect } from '../harness/index.ts'
-import { button } from '../support/page.ts'
+import { button, focus } from '../support/page.ts'
 
 const test = base.extend({
   /** A person who listens, and has only keys. */
@@ -7,7 +7,8 @@ const test = base.extend({
     let heardBefore = 0
     const forget = () => (heardBefore = browser.spoken().length)
     const heard = () => browser.spoken().slice(heardBefore).join('\n')
-    const expectToHear = (pattern) => expect.poll(heard, { message: 'what Orca said', intervals: [100] }).toMatch(pattern)
+    const expectToHear = (pattern) =>
+      expect.poll(heard, { message: 'what Orca said', intervals: [100] }).toMatch(pattern)
 
     async function press(key, ...patterns) {
       forget()
@@ -17,10 +18,12 @@ const test = base.extend({
 
     async function load(scenario) {
       forget()
+      // Takes the focus from the address bar.
+      await app.page.bringToFront()
       const drawer = await app.load(scenario)
-      // Orca reads a page as it loads, and moves its own cursor until it has finished.
-      await expectToHear(/The page/)
-      await press('Tab', /Open a/)
+      await expectToHear(/Finished loading Drawer fixture/)
+      await focus(drawer, 'trigger')
+      await expectToHear(/Open a/)
       return drawer
     }
 
@@ -30,7 +33,9 @@ const test = base.extend({
 
 test.use({ device: 'desktop' })
 
-test('opening speaks the dialog, its title and its description, and closing speaks Trigger', async ({ listener }) => {
+test('opening speaks the dialog, its title and its description, and closing speaks Trigger', async ({
+  listener,
+}) => {
   const drawer = await listener.load()
   await listener.press('Enter', /Title a/, /dialog/, /Description a/)
   await drawer.expectOpen()
@@ -58,7 +63,9 @@ test('Enter on Handle speaks the new place as a percentage', async ({ listener }
 })
 
 test('a status on the page is still spoken behind a modal drawer', async ({ listener }) => {
-  const drawer = await listener.load({ page: { blocks: [{ id: 'status', attrs: { role: 'status' }, text: 'Idle' }] } })
+  const drawer = await listener.load({
+    page: { blocks: [{ id: 'status', attrs: { role: 'status' }, text: 'Idle' }] },
+  })
   await listener.press('Enter', /Title a/)
   await drawer.expectOpen()
   await drawer.on('#status', (status) => void (status.textContent = 'Order saved'))

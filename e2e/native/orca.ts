@@ -8,10 +8,11 @@ import { startDesktop } from './desktop.ts'
 import { Programs } from './programs.ts'
 
 const customizations = (log) => `
-from orca import debug, speech
+from orca import debug, settings, speech
 debug.debugLevel = debug.LEVEL_INFO
 debug.debugFile = open(${JSON.stringify(log)}, 'w', buffering=1)
 speech.init = lambda: None
+settings.sayAllOnLoad = False
 `
 
 /** Returns a function that gives all that it has said, one utterance an item. */
@@ -20,7 +21,10 @@ async function startOrca(programs) {
   mkdirSync(settings, { recursive: true })
   writeFileSync(join(settings, 'orca-customizations.py'), customizations(log))
   writeFileSync(log, '')
-  const spoken = () => [...readFileSync(log, 'utf8').matchAll(/SPEECH OUTPUT: '(.*?)' ?(?:\{|voice|$)/gm)].map(([, text]) => text)
+  const spoken = () =>
+    [...readFileSync(log, 'utf8').matchAll(/SPEECH OUTPUT: '(.*?)' ?(?:\{|voice|$)/gm)].map(
+      ([, text]) => text,
+    )
 
   programs.start('orca')
   await expect

@@ -2,7 +2,8 @@ import { defineConfig } from '@playwright/test'
 import { ensureBrowser } from '../../tooling/browsers.js'
 
 // Here, and not as each is launched, because only one installer can run at a time.
-for (const name of ['firefox', 'a WebKitGTK toolchain', 'a desktop', 'a windowed chromium', 'orca']) ensureBrowser(name)
+for (const name of ['firefox', 'a WebKitGTK toolchain', 'a desktop', 'a windowed chromium', 'orca'])
+  ensureBrowser(name)
 
 /** The main gestures of the shared specs, by file, group and title. */
 const byTouch = [
@@ -18,7 +19,12 @@ const byTouch = [
   /native\/touch.spec.ts/,
 ]
 
-const project = (name, browserName, tests) => ({ name, use: { browserName, native: name }, workers: 1, ...tests })
+const project = (name, browserName, tests) => ({
+  name,
+  use: { browserName, native: name },
+  workers: 1,
+  ...tests,
+})
 
 process.env.E2E_RUN ??= String(process.pid)
 
@@ -35,7 +41,10 @@ export default defineConfig({
   use: { baseURL: process.env.E2E_URL },
   projects: [
     ...['firefox', 'webkit'].map((engine) =>
-      project(`${engine}-touch`, engine, { testMatch: ['specs/*.spec.ts', 'native/touch.spec.ts'], grep: byTouch }),
+      project(`${engine}-touch`, engine, {
+        testMatch: ['specs/*.spec.ts', 'native/touch.spec.ts'],
+        grep: byTouch,
+      }),
     ),
     project('firefox-keys', 'firefox', { testMatch: 'native/keys.spec.ts' }),
     project('orca', 'chromium', { testMatch: 'native/orca.spec.ts' }),

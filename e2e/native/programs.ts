@@ -8,7 +8,13 @@ import { createInterface } from 'node:readline'
 /** Programs that run together, in a home folder of their own and away from the user's desktop, and end together. */
 export class Programs {
   home = mkdtempSync(join(tmpdir(), 'drawer-native-'))
-  env = { PATH: process.env.PATH, HOME: this.home, XDG_RUNTIME_DIR: this.home, LANG: 'C.UTF-8', NO_AT_BRIDGE: '1' }
+  env = {
+    PATH: process.env.PATH,
+    HOME: this.home,
+    XDG_RUNTIME_DIR: this.home,
+    LANG: 'C.UTF-8',
+    NO_AT_BRIDGE: '1',
+  }
   running = new Set()
 
   constructor() {
@@ -38,7 +44,16 @@ export class Programs {
 
   /** An X server, on which the programs that follow will show. */
   async startScreen() {
-    const server = this.talkTo('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-noreset', '-screen', '0', '1280x1024x24'])
+    const server = this.talkTo('Xvfb', [
+      '-displayfd',
+      '1',
+      '-nolisten',
+      'tcp',
+      '-noreset',
+      '-screen',
+      '0',
+      '1280x1024x24',
+    ])
     this.env.DISPLAY = `:${await server.read()}`
   }
 

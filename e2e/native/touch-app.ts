@@ -12,12 +12,14 @@ function noteTouches() {
     event.composedPath()[0].addEventListener('touchend', note, { once: true, passive: true })
   }
   addEventListener('touchstart', follow, { capture: true, passive: true })
-  for (const type of ['touchmove', 'touchend', 'touchcancel']) addEventListener(type, note, { capture: true, passive: true })
+  for (const type of ['touchmove', 'touchend', 'touchcancel'])
+    addEventListener(type, note, { capture: true, passive: true })
 }
 
 /** Runs in the page. It gives up, since an engine may keep a touch to itself, as Firefox does one that stops a fling. */
 async function awaitTouch(types) {
-  for (let frames = 0; frames < 120 && !touches.some((type) => types.includes(type)); frames++) await probe.frame()
+  for (let frames = 0; frames < 120 && !touches.some((type) => types.includes(type)); frames++)
+    await probe.frame()
   touches.length = 0
   await probe.frame()
 }
@@ -25,7 +27,10 @@ async function awaitTouch(types) {
 /** Runs in the page. Both engines stamp a touch as it arrives, so the page reads the finger's own clock instead. */
 function setEventTime(time) {
   for (const { prototype } of [TouchEvent, PointerEvent])
-    Object.defineProperty(prototype, 'timeStamp', { value: time - performance.timeOrigin, configurable: true })
+    Object.defineProperty(prototype, 'timeStamp', {
+      value: time - performance.timeOrigin,
+      configurable: true,
+    })
 }
 
 const EVENTS = { down: ['touchstart'], move: ['touchmove'], up: ['touchend', 'touchcancel'] }
@@ -52,7 +57,11 @@ class Finger extends Pointer {
     const distance = Math.hypot(at.x - start.x, at.y - start.y)
     for (const px of page.touchScreen.firstMoves.filter((px) => px > this.reach && px < distance)) {
       const between = (from, to) => from + ((to - from) * px) / distance
-      await this.deliver('move', { x: between(start.x, at.x), y: between(start.y, at.y) }, between(this.sent, time))
+      await this.deliver(
+        'move',
+        { x: between(start.x, at.x), y: between(start.y, at.y) },
+        between(this.sent, time),
+      )
     }
     this.reach = Math.max(this.reach, distance)
     await this.deliver(action, at, time)
@@ -63,7 +72,8 @@ class Finger extends Pointer {
     this.sent = time
     await page.evaluate(setEventTime, time)
     await page.touchScreen.touch(action, at, time)
-    if (action !== 'move' || this.reach >= page.touchScreen.withheld) await page.evaluate(awaitTouch, EVENTS[action])
+    if (action !== 'move' || this.reach >= page.touchScreen.withheld)
+      await page.evaluate(awaitTouch, EVENTS[action])
   }
 }
 

@@ -62,7 +62,8 @@ test('the lock holds the page under a short list, a long one at its end, and Ove
   for (const count of [2, 40]) {
     const drawer = await app.open(plain({ draggable: false }, { page, body: rows(count) }))
     await drawer.scrollTo(5000)
-    for (const target of ['body', 'overlay']) await swipe(app, await drawer.pointOn(target), target === 'body' ? -150 : 150)
+    for (const target of ['body', 'overlay'])
+      await swipe(app, await drawer.pointOn(target), target === 'body' ? -150 : 150)
     await app.frames(5)
     expect(await scrollY(app)).toBe(500)
   }

@@ -45,7 +45,9 @@ export async function launchWebKitWithTouch() {
   const programs = new Programs()
   const { home } = programs
   copyFileSync(new URL('gtk-view.c', import.meta.url), join(home, 'gtk-view.c'))
-  execSync('gcc -w gtk-view.c -o gtk-view $(pkg-config --cflags --libs webkit2gtk-4.1 gio-unix-2.0)', { cwd: home })
+  execSync('gcc -w gtk-view.c -o gtk-view $(pkg-config --cflags --libs webkit2gtk-4.1 gio-unix-2.0)', {
+    cwd: home,
+  })
   await programs.startScreen()
   // With no graphics card, compositing takes most of the time.
   programs.env.WEBKIT_DISABLE_COMPOSITING_MODE = '1'

@@ -50,7 +50,9 @@ test.describe('npm run phone', () => {
       test.setTimeout(180_000)
       await page.goto(site.url, { waitUntil: 'networkidle' })
       const requests = []
-      page.on('request', (request) => requests.push(request.url())).on('websocket', (socket) => requests.push(socket.url()))
+      page
+        .on('request', (request) => requests.push(request.url()))
+        .on('websocket', (socket) => requests.push(socket.url()))
       const person = new Person(app)
       for (const title of titles) expect.soft(await person.attempt(title)).toContain(`${title}: passed.`)
 
@@ -68,7 +70,10 @@ test.describe('npm run phone', () => {
   test.describe(() => {
     test.use({ device: 'iphone' })
 
-    test('on an iPhone over plain HTTP it leaves out Back, survives a reload, and still copies', async ({ app, page }) => {
+    test('on an iPhone over plain HTTP it leaves out Back, survives a reload, and still copies', async ({
+      app,
+      page,
+    }) => {
       await page.addInitScript(() => {
         window.secureClipboard = navigator.clipboard
         delete Navigator.prototype.clipboard
@@ -126,7 +131,9 @@ test.describe('Check this device', () => {
 
   test('"Back" fails when the browser goes back, and the page stays', async ({ app, page }) => {
     const person = await start(app, 'Back')
-    expect(await person.attempt('Back', () => page.goBack())).toBe('Back: failed. The browser went back a page.')
+    expect(await person.attempt('Back', () => page.goBack())).toBe(
+      'Back: failed. The browser went back a page.',
+    )
     await expect(page).toHaveURL(site.url)
   })
 

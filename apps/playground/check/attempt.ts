@@ -5,14 +5,19 @@ import { again, judged, SHARE, type Outcome, type Task } from './task'
 
 const EXIT_LIMIT_MS = 1000
 
-const rows = (count: number) => Array.from({ length: count }, (_, index) => make('div', 'row', `Row ${index + 1}`))
+const rows = (count: number) =>
+  Array.from({ length: count }, (_, index) => make('div', 'row', `Row ${index + 1}`))
 
 function makeSheet({ title, text, body }: Task) {
-  const sheet = document.importNode(byId<HTMLTemplateElement>('sheet').content.firstElementChild as HTMLElement, true)
+  const sheet = document.importNode(
+    byId<HTMLTemplateElement>('sheet').content.firstElementChild as HTMLElement,
+    true,
+  )
   const part = (name: string) => sheet.querySelector(`[data-drawer-${name}]`)!
   part('title').textContent = title
   part('description').textContent = text
-  if (body === 'form') part('body').append(make('label', 'label', 'Your favourite dish', make('input', 'field')))
+  if (body === 'form')
+    part('body').append(make('label', 'label', 'Your favourite dish', make('input', 'field')))
   else part('body').append(...rows(body === 'list' ? 60 : 3))
   return { sheet: document.body.appendChild(sheet), list: part('body') }
 }

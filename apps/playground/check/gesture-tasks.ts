@@ -20,7 +20,10 @@ function followed(stroke: Stroke) {
   const { finger, sheet } = reach(stroke)
   if (stroke.on === 'outside') return again('Start on the drawer itself.')
   if (finger < 100) return again('Pull a little farther down.')
-  return judged(Math.abs(finger - sheet) <= SLOP_PX, `The finger went ${px(finger)}, the drawer ${px(sheet)}.`)
+  return judged(
+    Math.abs(finger - sheet) <= SLOP_PX,
+    `The finger went ${px(finger)}, the drawer ${px(sheet)}.`,
+  )
 }
 
 export const gestureTasks: Task[] = [
@@ -55,14 +58,17 @@ export const gestureTasks: Task[] = [
   {
     title: 'Rest, then pull',
     text: 'Hold a finger still on the title for two seconds, then pull down.',
-    judge: onSwipe((stroke) => (pause(stroke) < 1000 ? again('Hold still for longer first.') : followed(stroke))),
+    judge: onSwipe((stroke) =>
+      pause(stroke) < 1000 ? again('Hold still for longer first.') : followed(stroke),
+    ),
   },
   {
     title: 'Catch',
     text: 'This one rises slowly. Put a finger on it on the way, and hold it for a second.',
     options: { motion: { duration: 4000, easing: 'linear' } },
     judge({ stroke }) {
-      if (!stroke?.inFlight || stroke.on === 'outside') return again('Touch the drawer while it is still rising.')
+      if (!stroke?.inFlight || stroke.on === 'outside')
+        return again('Touch the drawer while it is still rising.')
       if (stroke.lifted - stroke.points[0].time < 600) return again('Hold it for longer.')
       const [start] = stroke.looks
       // Past its top a drawer resists, as it should.
@@ -83,7 +89,8 @@ export const gestureTasks: Task[] = [
       if (finger < start.listScroll + 80) return again('Pull farther, in one touch.')
       if (stroke.looks.some(({ top, listScroll }) => top > start.top + 4 && listScroll > 4))
         return judged(false, 'The drawer moved before the list had reached its top.')
-      const list = start.listScroll - Math.min(...stroke.looks.map(({ listScroll }) => Math.max(listScroll, 0)))
+      const list =
+        start.listScroll - Math.min(...stroke.looks.map(({ listScroll }) => Math.max(listScroll, 0)))
       const passed = Math.abs(finger - list - sheet) <= 2 * SLOP_PX && sheet > 0
       return judged(passed, `Of ${px(finger)}, the list took ${px(list)} and the drawer ${px(sheet)}.`)
     }),
@@ -99,8 +106,12 @@ export const gestureTasks: Task[] = [
       if (stroke.on !== 'list') return again('Start on the rows.')
       if (-end.pulled < room + 80) return again('Push farther, in one touch.')
       const sheet = start.top - end.top
-      const passed = Math.abs(sheet - room) <= SLOP_PX && Math.abs(sheet + end.listScroll + end.pulled) <= SLOP_PX
-      return judged(passed, `Of ${px(-end.pulled)}, the drawer took ${px(sheet)} and the list ${px(end.listScroll)}.`)
+      const passed =
+        Math.abs(sheet - room) <= SLOP_PX && Math.abs(sheet + end.listScroll + end.pulled) <= SLOP_PX
+      return judged(
+        passed,
+        `Of ${px(-end.pulled)}, the drawer took ${px(sheet)} and the list ${px(end.listScroll)}.`,
+      )
     }),
   },
   {
@@ -116,7 +127,10 @@ export const gestureTasks: Task[] = [
       if (!now.open) return judged(false, 'The drawer closed.')
       const list = start.listScroll - now.listScroll
       const passed = list > travel(stroke) && reach(stroke).sheet <= 4
-      return judged(passed, `The finger went ${px(travel(stroke))}, the list ${px(list)}, the drawer ${px(reach(stroke).sheet)}.`)
+      return judged(
+        passed,
+        `The finger went ${px(travel(stroke))}, the list ${px(list)}, the drawer ${px(reach(stroke).sheet)}.`,
+      )
     }),
   },
   {
@@ -126,7 +140,9 @@ export const gestureTasks: Task[] = [
     judge: onSwipe((stroke, now) => {
       if (stroke.on !== 'outside') return again('Start on the dimmed page.')
       if (travel(stroke) > -80) return again('Swipe farther up.')
-      const shifts = [...stroke.looks, now].map(({ pageScroll }) => Math.abs(pageScroll - stroke.looks[0].pageScroll))
+      const shifts = [...stroke.looks, now].map(({ pageScroll }) =>
+        Math.abs(pageScroll - stroke.looks[0].pageScroll),
+      )
       return judged(Math.max(...shifts) <= 1, `The page moved ${px(Math.max(...shifts))}.`)
     }),
   },

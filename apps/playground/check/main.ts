@@ -12,7 +12,9 @@ import { systemTasks } from './system-tasks'
 import type { Outcome, Task } from './task'
 
 const tasks = [...gestureTasks, ...systemTasks]
-const unavailable = tasks.flatMap(({ title, unavailable: note }) => (note ? [[title, { verdict: 'skipped', note }]] : []))
+const unavailable = tasks.flatMap(({ title, unavailable: note }) =>
+  note ? [[title, { verdict: 'skipped', note }]] : [],
+)
 const freshResults = () => Object.fromEntries(unavailable) as Results
 const nextTask = () => tasks.find(({ title }) => !results[title])
 

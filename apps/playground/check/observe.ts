@@ -52,7 +52,11 @@ export function look(sheet: HTMLElement): Look {
 }
 
 /** Calls `onRest` each time that all has come to rest, with the stroke that led there. Listens only passively. */
-export function observe(sheet: HTMLElement, onRest: (now: Look, stroke?: Stroke) => void, signal: AbortSignal) {
+export function observe(
+  sheet: HTMLElement,
+  onRest: (now: Look, stroke?: Stroke) => void,
+  signal: AbortSignal,
+) {
   let stroke: Stroke | undefined
   let isDown = false
   let still = { seen: '', since: 0, frames: 0, told: false }

@@ -11,7 +11,8 @@ export const isTap = (stroke: Stroke) => !firstBeyond(stroke, 10)
 export const travel = ({ points }: Stroke) => points.at(-1)!.y - points[0].y
 
 /** How long the finger stayed where it landed. */
-export const pause = (stroke: Stroke) => (firstBeyond(stroke, 10)?.time ?? stroke.lifted) - stroke.points[0].time
+export const pause = (stroke: Stroke) =>
+  (firstBeyond(stroke, 10)?.time ?? stroke.lifted) - stroke.points[0].time
 
 /** How many degrees off the vertical it set out. */
 export function slant(stroke: Stroke) {

@@ -18,11 +18,15 @@ export const systemTasks: Task[] = [
       const typing = [...earlier, now].findLast(
         (look) => look.fieldHidden !== undefined && keyboard(look) > LEAST_KEYBOARD_PX,
       )
-      if (typing && typing.fieldHidden! > 1) return judged(false, `The keyboard hid the field by ${px(typing.fieldHidden!)}.`)
+      if (typing && typing.fieldHidden! > 1)
+        return judged(false, `The keyboard hid the field by ${px(typing.fieldHidden!)}.`)
       if (now.open) return
       if (!typing) return again('No keyboard was seen. Wait a moment after it has come up.')
       const shift = Math.abs(now.pageScroll - before.pageScroll)
-      return judged(shift <= 1, `The field was clear of a ${px(keyboard(typing))} keyboard, and the page moved ${px(shift)}.`)
+      return judged(
+        shift <= 1,
+        `The field was clear of a ${px(keyboard(typing))} keyboard, and the page moved ${px(shift)}.`,
+      )
     },
   },
   {
@@ -51,7 +55,10 @@ export const systemTasks: Task[] = [
       if (isLandscape(now) === isLandscape(before)) return
       const shown = now.height - now.top
       const passed = now.open && Math.abs(shown / now.height - SHARE) <= 0.05
-      return judged(passed, `It showed ${px(shown)} of ${px(now.height)}, where ${px(SHARE * now.height)} is right.`)
+      return judged(
+        passed,
+        `It showed ${px(shown)} of ${px(now.height)}, where ${px(SHARE * now.height)} is right.`,
+      )
     },
   },
 ]

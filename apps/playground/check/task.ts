@@ -10,7 +10,10 @@ export interface Result {
 export type Outcome = Result | { verdict: 'again'; note: string }
 
 export const again = (note: string): Outcome => ({ verdict: 'again', note })
-export const judged = (passed: boolean, note: string): Outcome => ({ verdict: passed ? 'passed' : 'failed', note })
+export const judged = (passed: boolean, note: string): Outcome => ({
+  verdict: passed ? 'passed' : 'failed',
+  note,
+})
 export const px = (value: number) => `${Math.round(value)} px`
 
 /** What a task is judged by, each time that the screen comes to rest. */
