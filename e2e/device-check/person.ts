@@ -106,7 +106,7 @@ export const ways = {
     await expect(person.sheet.getByRole('textbox')).toBeFocused()
     await setKeyboard(336)
     await linger(person)
-    if (await person.sheet.count()) await person.press('Close')
+    if (await person.sheet.count()) await person.press(/^Close$/)
     await expect(person.sheet).toBeHidden()
     await setKeyboard(0)
     await person.page.evaluate(() => delete visualViewport.height)

@@ -33,14 +33,19 @@ const test = base.extend({
 
 test.use({ device: 'desktop' })
 
-test('opening speaks the dialog, its title and its description, and closing speaks Trigger', async ({
+test('opening speaks its title and its description, and closing speaks Trigger', async ({
   listener,
 }) => {
   const drawer = await listener.load()
-  await listener.press('Enter', /Title a/, /dialog/, /Description a/)
+  await listener.press('Enter', /Title a/, /Description a/)
   await drawer.expectOpen()
   await listener.press('Escape', /Open a/)
   await drawer.expectClosed()
+})
+
+test('opening on a control speaks the dialog around it', async ({ listener }) => {
+  await listener.load({ body: [button('save', { attrs: { autofocus: '' } })] })
+  await listener.press('Enter', /Title a/, /dialog/, /save/)
 })
 
 test('Tab speaks each control of a modal drawer, wraps, and never the page', async ({ listener }) => {

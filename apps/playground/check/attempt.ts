@@ -39,7 +39,12 @@ export async function attempt(task: Task): Promise<Outcome> {
     snapPoints: [SHARE],
     ...task.options,
     onOpenChange: (_, { reason }) => (closedBy = reason),
+    onDragStart: hurry,
   })
+  /** A task may slow the entrance, and what follows need not wait as long. */
+  function hurry() {
+    drawer.setOptions({ motion: undefined })
+  }
   drawer.open()
   list.scrollTop = task.listScroll ?? 0
 
@@ -60,7 +65,7 @@ export async function attempt(task: Task): Promise<Outcome> {
   })
   watching.abort()
 
-  drawer.setOptions({ motion: undefined })
+  hurry()
   drawer.close()
   // With a limit, since the drawer under test may be one that cannot close.
   await Promise.race([
