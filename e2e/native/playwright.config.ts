@@ -12,7 +12,7 @@ const byTouch = [
   /gestures.spec.ts in flight a finger catches/,
   /gestures.spec.ts .* a finger drag that ends on a button/,
   /gestures.spec.ts SwipeArea bottom/,
-  /scrolling.spec.ts the hand-off (Body|a nested scroller|the two never|after a hand-off|Handle and Header)/,
+  /scrolling.spec.ts the hand-off (Body|a nested scroller|the two never|Handle and Header)/,
   /scrolling.spec.ts native scrolling (a list away from its edge|a fling that reaches|a list that cannot|right)/,
   /snap-points.spec.ts moving between points bottom/,
   /page.spec.ts a modal drawer keeps a finger from scrolling/,

@@ -68,3 +68,17 @@ test('the lock holds the page under a short list, a long one at its end, and Ove
     expect(await scrollY(app)).toBe(500)
   }
 })
+
+// The shared spec of this counts px, and WebKitGTK's scroller applies the slop that others drop.
+test('after a hand-off the list is the browser’s again', async ({ app, page }) => {
+  const drawer = await app.open(plain({}, { body: rows(40) }))
+  await drawer.scrollTo(60)
+  await drawer.pull(-160, { from: 'body', steps: 5 })
+  await drawer.expectOpen(600)
+  expect(await drawer.events('dragStart')).toHaveLength(1)
+
+  await page.evaluate(() => addEventListener('touchmove', (event) => (window.prevented ||= event.defaultPrevented)))
+  await drawer.drag(100, { from: 'body' })
+  await eventually(drawer.scrollTop).toBeNear(100, app.finger.slop + 2)
+  expect(await page.evaluate(() => window.prevented)).toBe(false)
+})
