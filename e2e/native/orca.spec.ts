@@ -21,9 +21,15 @@ const test = base.extend({
       // Takes the focus from the address bar.
       await app.page.bringToFront()
       const drawer = await app.load(scenario)
-      await expectToHear(/Finished loading Drawer fixture/)
-      await focus(drawer, 'trigger')
-      await expectToHear(/Open a/)
+      await expectToHear(/Finished loading Drawer fixture|The page/)
+      // Orca drops a change of focus until it has taken in the new page, and says nothing sure of when that is.
+      await expect(async () => {
+        await drawer.on('trigger', (trigger) => trigger.blur())
+        await app.frames()
+        forget()
+        await focus(drawer, 'trigger')
+        await expect.poll(heard, { timeout: 3000, intervals: [100] }).toMatch(/Open a/)
+      }, 'Orca follows the focus').toPass({ timeout: 45_000 })
       return drawer
     }
 
@@ -31,7 +37,7 @@ const test = base.extend({
   },
 })
 
-test.use({ device: 'desktop' })
+test.use({ device: 'desktop', isolated: true })
 
 test('opening speaks its title and its description, and closing speaks Trigger', async ({
   listener,
