@@ -360,6 +360,7 @@ test.describe('what is inside keeps its own gestures', () => {
       async ({ app }) => {
         const drawer = (await app.open(plain({}, { body: owners }))).using(pointer)
         for (const id of ['slider', 'field', 'area', 'editable', 'canvas', 'marked']) {
+          if (pointer === 'finger') await drawer.on(`#${id}`, (element) => element.focus())
           await drawer.drag(-60, { from: `#${id}` })
           expect(await drawer.shown(), id).toBeNear(600)
           await drawer.release()

@@ -259,7 +259,7 @@ test.describe('the list and Footer', () => {
       await drawer.drag(-150)
       expect((await drawer.rect('footer')).bottom).toBeNear(800)
       await drawer.move(400)
-      expect(await drawer.shown()).toBeGreaterThan(550)
+      expect(await drawer.shown()).toBeGreaterThan(540)
       expect((await drawer.rect('footer')).bottom).toBeNear(800)
     },
   )

@@ -30,7 +30,11 @@ function curveFor(offset: number, velocity: number, toTop: boolean, layout: Layo
   if (isTween(motion)) return tween(offset, velocity, motion as TweenOptions)
   // Thrown at its top stop from below, it lands there softly and does not fly past.
   const landing = -offset * springFrequency(motion as SpringOptions)
-  return spring(offset, toTop && offset <= 0 ? Math.min(velocity, landing) : velocity, motion as SpringOptions)
+  return spring(
+    offset,
+    toTop && offset <= 0 ? Math.min(velocity, landing) : velocity,
+    motion as SpringOptions,
+  )
 }
 
 /** Plans the move from `from` to `target` px shown. `attempt` runs users' code, and keeps what it throws. */

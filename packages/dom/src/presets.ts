@@ -8,7 +8,7 @@ import { container } from './features/container'
 import { contentWith, descriptionPart, overlayPart, titlePart } from './features/dialog'
 import { backButton, dismissal } from './features/dismissal'
 import { fill } from './features/fill'
-import { gestures, overlayGestures, swipeAreaPart } from './features/gestures'
+import { gestures, iosBody, overlayGestures, regions, swipeAreaPart } from './features/gestures'
 import { handlePart } from './features/handle'
 import { keyboard } from './features/keyboard'
 import { layers, levels, topLayer } from './features/layers'
@@ -25,6 +25,8 @@ const always = (): Feature[] => [
   levels,
   gestures,
   overlayGestures,
+  regions,
+  iosBody,
   dismissal,
   backButton,
   lock,

@@ -2,13 +2,15 @@ import type { PointerSample } from '@drawer/core'
 import { along, clamp, trackVelocity } from '@drawer/core/internal'
 import type { Drawer } from '../../contract'
 import { later } from '../../platform/events'
-import { scrolls } from '../../platform/scrollers'
+import { TAP_SLOP_PX } from '../../platform/touches'
 import { nothing, type Undo } from '../../platform/undo'
-import { listUnder } from './list'
-import { chooseOwner, isPastSlop, SLOP_PX, type Facts, type Owner } from './owner'
+import type { List } from './list'
+import { chooseOwner, type Owner } from './owner'
 
+/** How far a mouse or a pen goes before its axis is chosen. */
+const CURSOR_SLOP_PX = 6
 /** Chromium reports no touch move within 15 px of the start. Applying that first step would look like a jump. */
-const TOUCH_SLOP_PX = 16
+const FIRST_STEP_PX = 16
 /** Nearer than this to its target, a moving drawer is as good as at rest, and a touch does not catch it. */
 const CATCH_PX = 2
 /** Chromium starts a native fling a moment after the finger lifts; a frozen list has to outlast that. */
@@ -22,26 +24,31 @@ const RESTED_MS = 1000
 
 export interface GestureSetup {
   down: PointerSample
-  /** The elements under the pointer, from its target out to the surface. */
-  path: HTMLElement[]
+  /** What scrolls under the pointer. */
+  list: List
   touch: boolean
   /** Whether the drawer may move. If not, the gesture only keeps the page behind from scrolling. */
   draggable: boolean
+  /** Whether the pointer is on the drawer itself, and so catches it in flight. */
+  onDrawer: boolean
 }
 
 export type Gesture = ReturnType<typeof startGesture>
 
 /** Shares one gesture between the drawer and the list under the finger, so that only one moves at a time. */
-export function startGesture(drawer: Drawer, { down, path, touch, draggable }: GestureSetup) {
+export function startGesture(drawer: Drawer, { down, list, touch, draggable, onDrawer }: GestureSetup) {
   const { core, axis, options } = drawer
-  const list = listUnder(touch ? path : [], axis)
   const finger = trackVelocity()
   const reveal = core.state.phase === 'closed'
+  /** A flick that follows one of the list's is most likely meant for the list too. */
+  const followsFling = list.wasFlung(down.time)
   /** Where the finger is and where it was at the two moves before, along the axis from `down`. */
   let now = { place: 0, time: down.time }
   let last = now
   let beforeLast = now
-  let owner: Owner = 'undecided'
+  let owner: Owner | undefined
+  /** Where the stroke that will choose the owner began. */
+  let strokeStart = down
   /** While the browser scrolls: where the finger will be when the list reaches either end, the closing one first. */
   let listEnds: [number, number] | undefined
   let movesAhead = 0
@@ -50,10 +57,15 @@ export function startGesture(drawer: Drawer, { down, path, touch, draggable }: G
   let scrolledByUs = false
   let thaw: Undo | undefined
 
-  const sampleAt = (time: number) => ({ x: 0, y: 0, [axis.key]: -axis.sign * hold!.travel, time })
+  function sampleAt(time: number) {
+    const offset = -axis.sign * hold!.travel
+    // Core reads only the one on its axis.
+    return { x: offset, y: offset, time }
+  }
   const top = () => core.frame.stops.at(-1)!.visible
   /** How far the drawer rises before the list gets its turn. */
   const ceiling = () => ((options.expandToScroll ?? true) ? top() : drawer.currentStop().visible)
+  const isUndecided = () => !owner || owner === 'astray'
 
   function grab(time: number) {
     if (hold) return
@@ -66,34 +78,35 @@ export function startGesture(drawer: Drawer, { down, path, touch, draggable }: G
     hold = undefined
   }
 
-  const readFacts = (): Facts => ({
-    draggable,
-    reveal,
-    canRise: core.frame.visible < ceiling() - CATCH_PX,
-    listRoom: { open: list.room(1), closed: list.room(-1) },
-    scrollsAcross: path.some(
-      (element) => scrolls(element, 'x') || (scrolls(element, 'y') && (axis.key === 'x' || !axis.sign)),
-    ),
-  })
-
-  function decide(sample: PointerSample, place: number, cancelable: boolean) {
-    const [x, y] = [sample.x - down.x, sample.y - down.y]
-    // A centred drawer has no axis, so every way is across.
-    const travel = { along: place, across: !axis.sign ? Math.hypot(x, y) : axis.key === 'x' ? y : x }
-    if (!isPastSlop(travel)) return
-    const facts = readFacts()
+  function decide(sample: PointerSample, place: number) {
+    const stroke = { x: sample.x - strokeStart.x, y: sample.y - strokeStart.y }
+    const length = Math.hypot(stroke.x, stroke.y)
+    if (length < (touch ? TAP_SLOP_PX : CURSOR_SLOP_PX)) return
     // Neither the drawer nor a native scroll applies the slop. A drawer that was caught has none.
-    const slop = hold ? 0 : touch ? TOUCH_SLOP_PX : SLOP_PX
-    const start = clamp(place, -slop, slop)
-    owner = chooseOwner(travel, facts)
-    if (owner === 'drawer') return takeOver(start, cancelable)
-    listEnds = [start - facts.listRoom.closed, start + facts.listRoom.open]
-    letGo()
+    const slop = hold ? 0 : touch ? FIRST_STEP_PX : CURSOR_SLOP_PX
+    const start = owner ? last.place : clamp(place, -slop, slop)
+    const listRoom = { open: list.room(1), closed: list.room(-1) }
+    owner = chooseOwner(
+      // A centred drawer has no axis, so every way is across.
+      { along: along(axis, stroke), across: !axis.sign ? length : axis.key === 'x' ? stroke.y : stroke.x },
+      {
+        draggable,
+        reveal,
+        canRise: core.frame.visible < ceiling() - CATCH_PX,
+        listRoom,
+        scrollsAcross: list.scrollsAcross(),
+      },
+    )
+    if (owner === 'drawer') takeOver(start)
+    else if (owner === 'astray') strokeStart = sample
+    else {
+      listEnds = [start - listRoom.closed, start + listRoom.open]
+      letGo()
+    }
   }
 
   /** The drawer follows from `place` on, which the finger passed on its way to where it is now. */
-  function takeOver(place: number, cancelable: boolean) {
-    if (!cancelable) thaw = list.freeze()
+  function takeOver(place: number) {
     owner = 'drawer'
     const msPerPx = (now.time - last.time) / (now.place - last.place || 1)
     last = { place, time: now.time - Math.abs((now.place - place) * msPerPx) }
@@ -109,7 +122,7 @@ export function startGesture(drawer: Drawer, { down, path, touch, draggable }: G
     // The finger has yet to get there. If that lasts, it is the list that has changed.
     if ((listEnd - place) * towards > 0 && movesAhead++ < LEAD_MOVES) return
     // The position can also reach us up to two moves late, so the end was passed somewhere within those.
-    takeOver(clamp(listEnd, Math.min(beforeLast.place, place), Math.max(beforeLast.place, place)), false)
+    takeOver(clamp(listEnd, Math.min(beforeLast.place, place), Math.max(beforeLast.place, place)))
   }
 
   function distribute(distance: number) {
@@ -126,29 +139,27 @@ export function startGesture(drawer: Drawer, { down, path, touch, draggable }: G
     hold!.travel += distance - scrolled
   }
 
-  if (
-    draggable &&
-    core.motion &&
-    Math.abs(core.frame.visible - drawer.target()) > CATCH_PX &&
-    path.at(-1) === drawer.parts.content
-  ) {
+  if (draggable && onDrawer && core.motion && Math.abs(core.frame.visible - drawer.target()) > CATCH_PX)
     grab(down.time)
-  }
 
   return {
+    isUndecided,
     /** Whether the drawer has been moved, which makes this no click. */
     dragged: () => owner === 'drawer',
     /** Whether the browser must be kept from acting on the pointer. */
-    blocks: () => owner === 'drawer' || owner === 'nobody',
+    blocks: () => owner === 'drawer' || owner === 'nobody' || owner === 'astray',
 
-    move(sample: PointerSample, cancelable: boolean) {
+    /** `panning` says that the browser has begun a pan, which it is too late to prevent. */
+    move(sample: PointerSample, panning?: boolean) {
       const place = along(axis, sample) - along(axis, down)
       now = { place, time: sample.time }
       // Something else, such as Escape, has ended the drag.
       if (hold && core.state.phase !== 'dragging') [owner, hold] = ['nobody', undefined]
-      if (owner === 'undecided') decide(sample, place, cancelable)
+      if (isUndecided()) decide(sample, place)
       else if (owner === 'list') watchList(place)
       if (owner === 'drawer') {
+        // iOS heeds only what the page does with the first move, so its pan can begin at any later one.
+        if (panning || listEnds) thaw ??= list.freeze()
         distribute(place - last.place)
         core.pointerMove(sampleAt(sample.time))
       }
@@ -160,13 +171,17 @@ export function startGesture(drawer: Drawer, { down, path, touch, draggable }: G
     /** Ends the gesture: at `time` by a release, or without one by a cancel. Returns the undo of what runs on. */
     end(time?: number): Undo {
       if (thaw) later(thaw, THAW_MS)
-      if (!hold) return nothing
-      const listHasIt = scrolledByUs && time !== undefined
+      if (time === undefined) {
+        letGo()
+        return nothing
+      }
+      const speed = finger.at(time)
+      const scrolledNatively = listEnds && Math.abs(hold?.travel ?? 0) < OVERRUN_PX
       // A speed that belongs to the list does not throw the drawer: core sees a finger that has rested.
-      const still = listHasIt || (listEnds && Math.abs(hold.travel) < OVERRUN_PX)
-      if (time === undefined) core.pointerCancel()
-      else core.pointerUp(sampleAt(still ? time + RESTED_MS : time))
-      return listHasIt ? list.fling(finger.at(time)) : nothing
+      const still = scrolledByUs || scrolledNatively || (followsFling && speed < 0)
+      if (hold) core.pointerUp(sampleAt(still ? time + RESTED_MS : time))
+      if (scrolledByUs) return list.fling(speed)
+      return scrolledNatively && speed < 0 ? list.watchFling(time) : nothing
     },
   }
 }

@@ -4,10 +4,12 @@ import { all } from '../../platform/undo'
 import { listenForGestures } from './input'
 import { guardWheel } from './wheel'
 
+export { iosBody } from './ios-body'
+export { regions } from './regions'
 export { swipeAreaPart } from './swipe-area'
 
 export const gestures: Feature = {
-  start: (stage) => ({ stop: all(listenForGestures(stage, stage.content), guardWheel(stage.content)) }),
+  start: (stage) => ({ stop: all(listenForGestures(stage, stage.content), guardWheel(stage)) }),
 }
 
 export const overlayGestures: Feature = {

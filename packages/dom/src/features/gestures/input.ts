@@ -1,24 +1,17 @@
 import type { Drawer } from '../../contract'
-import { BLOCKING, CAPTURE, later, listen, PASSIVE, prevent, safely } from '../../platform/events'
+import { listen, PASSIVE, safely } from '../../platform/events'
 import { mediaAllows } from '../../platform/media'
+import { isBrowsersTouch } from '../../platform/touches'
 import { viewOf } from '../../platform/tree'
-import { all, follow, nothing, type Undo } from '../../platform/undo'
-import { startGesture, type Gesture } from './hand-off'
+import { all, type Undo } from '../../platform/undo'
+import { followPointer } from './by-pointer'
+import { followTouch } from './by-touch'
+import { onlyCatches } from './clicks'
 import { listUnder } from './list'
-import { hasOwnGesture, hasOwnMouseGesture } from './own-gestures'
+import { hasOwnGesture, hasOwnMouseGesture, keepsOverscroll } from './own-gestures'
+import { isOnBar } from './regions'
+import { sampleOf, startSession, type Session } from './session'
 import { pathTo } from './surfaces'
-
-const sampleOf = ({ clientX, clientY }: Touch | MouseEvent, { timeStamp }: Event) => ({
-  x: clientX,
-  y: clientY,
-  time: timeStamp,
-})
-
-/** By index: Chromium's iterator over a TouchList is a tenth of the script of a move. */
-function findTouch(touches: TouchList, identifier: number) {
-  for (let index = 0; index < touches.length; index++)
-    if (touches[index]!.identifier === identifier) return touches[index]
-}
 
 function mayDrag({ options, parts, axis, state }: Drawer, path: HTMLElement[]) {
   const { draggable = true } = options
@@ -27,129 +20,57 @@ function mayDrag({ options, parts, axis, state }: Drawer, path: HTMLElement[]) {
     if (state.open || !mediaAllows(options.media, viewOf(path[0]!))) return false
   } else if (options.handleOnly && !path.includes(parts.handle!)) return false
   if (typeof draggable !== 'function') return draggable
-  const { scrollTop = 0, scrollLeft = 0 } = listUnder(path, axis).innermost ?? {}
+  const { scrollTop = 0, scrollLeft = 0 } = listUnder(path, axis).scrollers[0] ?? {}
   return !!safely(draggable, { target: path[0]!, scrollTop, scrollLeft })
 }
 
-/**
- * Turns input on Content, Overlay or SwipeArea into gestures. Fingers use touch events, which go on during a
- * native scroll where pointer events are cancelled; a mouse or a pen uses pointer events.
- */
+/** Turns presses on Content, Overlay or SwipeArea into gestures, one at a time. */
 export function listenForGestures(drawer: Drawer, surface: HTMLElement): Undo {
-  const view = viewOf(surface)
-  let gesture: Gesture | undefined
-  let unlisten = nothing
-  let stopAftermath = nothing
+  let current: ReturnType<typeof startSession> | undefined
 
-  function finish(event?: Event) {
-    const ended = gesture
-    gesture = undefined
-    unlisten()
-    if (ended) drawer.act(() => (stopAftermath = ended.end(event?.timeStamp)), { event })
-  }
-  const cancel = () => finish()
+  function begin(event: TouchEvent | PointerEvent, path: HTMLElement[], touch: boolean) {
+    const { axis, state, parts } = drawer
+    const byTouch = 'touches' in event
+    const pointer = byTouch ? event.changedTouches[0]! : event
+    const onDrawer = surface === parts.content
+    // A drawer on its way out can be caught anywhere, and takes no click.
+    const leaving = onDrawer && !state.open
+    const isBrowsers = touch
+      ? !path.includes(parts.handle!) && isBrowsersTouch(viewOf(surface), pointer)
+      : hasOwnMouseGesture(event as MouseEvent, path)
+    if (!leaving && (isBrowsers || hasOwnGesture(path, axis, touch))) return
 
-  function begin(event: Event, pointer: Touch | MouseEvent, path: HTMLElement[], listeners: () => Undo) {
-    cancel()
-    stopAftermath()
-    const setup = {
-      down: sampleOf(pointer, event),
-      path,
-      touch: pointer !== event,
-      draggable: mayDrag(drawer, path),
+    current?.stop()
+    // Only a finger scrolls, and one that is followed by pointer events has nothing to.
+    const list = listUnder(byTouch ? path : [], axis)
+    const draggable =
+      !list.scrollers.some((scroller) => keepsOverscroll(scroller, axis)) && mayDrag(drawer, path)
+    const carry = (session: Session) =>
+      byTouch ? followTouch(session, event) : followPointer(session, event)
+    function start() {
+      const mute = leaving || (onDrawer && onlyCatches(drawer) && !isOnBar(path))
+      const press = { event, path, mute, down: sampleOf(pointer, event), list, touch, draggable, onDrawer }
+      current = startSession(drawer, press, carry)
     }
-    drawer.act(() => (gesture = startGesture(drawer, setup)), { event })
-    unlisten = all(listeners(), listen(view, 'blur contextmenu', cancel))
+    drawer.act(start, { event })
   }
 
-  function move(event: Event, pointer: Touch | MouseEvent) {
-    drawer.act(() => gesture?.move(sampleOf(pointer, event), event.cancelable), { event })
+  function onPointerDown(event: PointerEvent) {
+    const path = pathTo(surface, event)
+    const touch = event.pointerType === 'touch'
+    if (!path.length || event.button || current?.isDragging()) return
+    if (!touch || (event.isPrimary && isOnBar(path))) begin(event, path, touch)
   }
 
+  // This follows `pointerdown`, but in WebKitGTK, where a finger makes no pointer events.
   function onTouchStart(event: TouchEvent) {
     const path = pathTo(surface, event)
-    if (event.touches.length > 1 || !path.length || hasOwnGesture(path, drawer.axis)) return
-    // On a zoomed page one finger pans the view.
-    if ((view.visualViewport?.scale ?? 1) > 1.01 && !path.includes(drawer.parts.handle!)) return
-    const first = event.changedTouches[0]!
-    const ours = (event: TouchEvent) => findTouch(event.changedTouches, first.identifier)
-    // Another finger's moves go to its own target, and would zoom the page in the middle of a drag.
-    const guardPinch = follow(() =>
-      listen(view, 'touchmove', (event) => gesture?.dragged() && prevent(event), BLOCKING),
-    )
-
-    function onMove(event: TouchEvent) {
-      // A second finger makes a pinch, unless the first is already dragging.
-      if (event.touches.length > 1 && !gesture?.dragged()) return cancel()
-      const touch = ours(event)
-      if (touch) move(event, touch)
-      if (gesture?.blocks()) prevent(event)
-    }
-
-    function onEnd(event: TouchEvent) {
-      if (!ours(event)) return
-      if (gesture?.dragged()) prevent(event)
-      finish(event.type === 'touchend' ? event : undefined)
-    }
-
-    // On the target itself, which goes on getting its events after a virtual list has removed it.
-    begin(event, first, path, () =>
-      all(
-        listen(path[0], 'touchmove', onMove, BLOCKING),
-        listen(path[0], 'touchend touchcancel', onEnd, BLOCKING),
-        listen(view, 'touchstart', ({ touches }: TouchEvent) => guardPinch(touches.length > 1), {
-          ...CAPTURE,
-          ...PASSIVE,
-        }),
-        guardPinch,
-      ),
-    )
-  }
-
-  function onPointerDown(down: PointerEvent) {
-    if (down.pointerType === 'touch' || down.button || gesture?.dragged()) return
-    const path = pathTo(surface, down)
-    if (!path.length || hasOwnGesture(path, drawer.axis) || hasOwnMouseGesture(down, path)) return
-
-    function onPointer(event: PointerEvent) {
-      if (event.pointerId !== down.pointerId) return
-      // With no button down, the release went to something else, such as a native menu.
-      if (event.type === 'pointermove' && event.buttons) {
-        move(event, event)
-        // Captured, the moves keep coming over an iframe.
-        if (gesture?.dragged() && event.isTrusted && surface.isConnected)
-          surface.setPointerCapture(event.pointerId)
-        return
-      }
-      const dragged = gesture?.dragged()
-      finish(event.type === 'pointerup' ? event : undefined)
-      if (dragged) swallowClick(view)
-    }
-
-    begin(down, down, path, () =>
-      all(
-        listen(view, 'pointermove pointerup pointercancel', onPointer, CAPTURE),
-        listen(surface, 'selectstart dragstart', prevent),
-      ),
-    )
+    if (path.length && event.touches.length < 2 && !current?.hasFinger()) begin(event, path, true)
   }
 
   return all(
-    () => stopAftermath(),
-    cancel,
+    () => current?.stop(),
     listen(surface, 'touchstart', onTouchStart, PASSIVE),
     listen(surface, 'pointerdown', onPointerDown),
-    // Safari and Chromium let a touch be cancelled only where a blocking listener was there before it began.
-    !surface.matches('[data-drawer-swipe-area]') && listen(surface, 'touchmove', nothing, BLOCKING),
   )
-}
-
-/** A drag that ends on a button is no click on it. The click, if any, follows the release at once. */
-function swallowClick(view: Window) {
-  const stop = (event: Event) => {
-    event.preventDefault()
-    event.stopImmediatePropagation()
-  }
-  const undo = listen(view, 'click', stop, CAPTURE)
-  later(all(undo, listen(view, 'pointerdown keydown', undo, CAPTURE)))
 }

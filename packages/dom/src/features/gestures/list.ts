@@ -1,20 +1,22 @@
 import type { Axis } from '@drawer/core'
+import { borrowStyles } from '../../platform/borrow'
+import { listen, PASSIVE } from '../../platform/events'
 import { scrollBy, scrollRoom, scrolls } from '../../platform/scrollers'
 import { dimension } from '../../platform/sides'
-import { borrowStyles } from '../../platform/borrow'
-import { listen, nextFrame } from '../../platform/events'
-import { viewOf } from '../../platform/tree'
-import { all, nothing, type Undo } from '../../platform/undo'
+import { all, type Undo } from '../../platform/undo'
+import { fling } from './fling'
 
-/** The share of a fling's speed that is left after each ms, as on iOS. */
-const FRICTION = 0.998
-/** In px/ms: slower than this, a fling has ended. */
-const STILL = 0.02
+/** A touch this soon after a fling has ended is the next of a run of flicks. */
+const NEXT_FLICK_MS = 400
+
+/** When each scroller last moved in a fling towards its closing end. */
+const flungAt = new WeakMap<HTMLElement, number>()
 
 export type List = ReturnType<typeof listUnder>
 
 /** The scrollers under a finger, as one list. Distances are the finger's, positive towards open. */
-export function listUnder(path: HTMLElement[], { key, sign }: Axis) {
+export function listUnder(path: HTMLElement[], axis: Axis) {
+  const { key, sign } = axis
   const scrollers = path.filter((element) => scrolls(element, key))
   /** Browsers drop the fractions of a scroll, which add up over a slow drag. */
   let owed = 0
@@ -33,11 +35,16 @@ export function listUnder(path: HTMLElement[], { key, sign }: Axis) {
     return distance - Math.sign(distance) * left
   }
 
+  const isFlung = (scroller: HTMLElement, time: number) =>
+    time - (flungAt.get(scroller) ?? -Infinity) < NEXT_FLICK_MS
+
   return {
-    innermost: scrollers[0],
+    scrollers,
     scroll,
     room: (towards: number) =>
       scrollers.reduce((sum, scroller) => sum + scrollRoom(scroller, key, sign * towards), 0),
+    scrollsAcross: () =>
+      path.some((element) => scrolls(element, 'x') || (scrolls(element, 'y') && (key === 'x' || !sign))),
 
     /** Ends a native scroll, which cannot be cancelled once begun. Script can still scroll the list. */
     freeze(): Undo {
@@ -52,25 +59,18 @@ export function listUnder(path: HTMLElement[], { key, sign }: Axis) {
       )
     },
 
-    /** Lets a list that script was scrolling run on, as a native one would, until it slows or is touched. */
-    fling(velocity: number): Undo {
-      const view = viewOf(path[0]!)
-      let cancel = nothing
-      let before: number | undefined
-      const stop = all(
-        () => cancel(),
-        listen(view, 'touchstart wheel', () => stop(), { capture: true, passive: true }),
-      )
-      function step(time: number) {
-        const decay = FRICTION ** (time - (before ?? time - 16))
-        const distance = (velocity * (decay - 1)) / Math.log(FRICTION)
-        before = time
-        velocity *= decay
-        if (Math.abs(velocity) > STILL && scroll(distance) === distance) cancel = nextFrame(view, step)
-        else stop()
-      }
-      cancel = nextFrame(view, step)
-      return stop
-    },
+    fling: (velocity: number) => fling(scrollers.at(-1)!, axis, velocity, scroll),
+
+    /** Follows the native fling that began at `time`, to know when it ends. */
+    watchFling: (time: number) =>
+      all(
+        ...scrollers.map((scroller) => {
+          flungAt.set(scroller, time)
+          const onScroll = ({ timeStamp }: Event) =>
+            isFlung(scroller, timeStamp) && flungAt.set(scroller, timeStamp)
+          return listen(scroller, 'scroll', onScroll, PASSIVE)
+        }),
+      ),
+    wasFlung: (time: number) => scrollers.some((scroller) => isFlung(scroller, time)),
   }
 }

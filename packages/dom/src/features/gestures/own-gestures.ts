@@ -1,10 +1,11 @@
 import type { Axis } from '@drawer/core'
+import { body, content } from '../../platform/css'
 import { isTextField, styleOf } from '../../platform/tree'
 
 const CONTROLS =
   '[data-drawer-no-drag], [data-vaul-no-drag], select, input[type=range], [role=slider], video[controls], audio'
 const OUR_SURFACES =
-  '[data-drawer-content], [data-drawer-overlay], [data-drawer-handle], [data-drawer-swipe-area]'
+  '[data-drawer-content], [data-drawer-overlay], [data-drawer-handle], [data-drawer-swipe-area], [data-drawer-overflows=false]'
 
 /** An element that keeps the browser from panning along an axis handles those gestures itself. */
 function claimsAxis(element: HTMLElement, key: Axis['key']) {
@@ -14,8 +15,22 @@ function claimsAxis(element: HTMLElement, key: Axis['key']) {
 }
 
 /** Whether something under the pointer has a use of its own for a drag. */
-export const hasOwnGesture = (path: HTMLElement[], { key }: Axis) =>
-  path.some((element) => element.matches(CONTROLS) || isTextField(element) || claimsAxis(element, key))
+export function hasOwnGesture(path: HTMLElement[], { key }: Axis, touch: boolean) {
+  // A mouse selects in any field. A finger has a caret to move only in the one that has focus.
+  const isInUse = (field: HTMLElement) => !touch || field.matches(':focus')
+  return path.some(
+    (element) =>
+      element.matches(CONTROLS) || (isTextField(element) && isInUse(element)) || claimsAxis(element, key),
+  )
+}
+
+/** Whether a scroller says that a pull past its end moves nothing else. On Body it only says not to bounce. */
+export const keepsOverscroll = (scroller: HTMLElement, { key }: Axis) =>
+  styleOf(scroller).getPropertyValue(`overscroll-behavior-${key}`) === 'none' &&
+  !scroller.matches(`${body},${content}`)
+
+/** Libraries that sort a list mark a row so as it is pressed, or once it has been held. */
+export const isDraggableItem = (element: HTMLElement) => element.matches('[draggable=true]')
 
 function isOverText({ clientX: x, clientY: y }: MouseEvent, target: HTMLElement) {
   const range = target.ownerDocument.createRange()
@@ -36,7 +51,7 @@ export function hasOwnMouseGesture(event: MouseEvent, path: HTMLElement[]) {
   const outside =
     event.offsetX < 0 || event.offsetX > target.clientWidth || event.offsetY > target.clientHeight
   if (outside && /auto|scroll/.test(overflow)) return true
-  if (path.some((element) => element.matches('[draggable=true]'))) return true
+  if (path.some(isDraggableItem)) return true
   // Safari has user-select under its prefix only.
   const selectable =
     (userSelect || webkitUserSelect) !== 'none' && !path.some((element) => element.matches('button'))

@@ -1,11 +1,9 @@
-/** How far a pointer goes before its axis is chosen. */
-export const SLOP_PX = 6
-
 /**
  * Who a gesture belongs to: the `drawer`; its `list`, which the browser scrolls; something `elsewhere`, such as a
- * carousel or the page; or `nobody`, and then the page behind must not scroll either.
+ * carousel or the page; or `nobody`, and then the page behind must not scroll either. A stroke that is `astray` goes
+ * across the axis where nothing scrolls. It is nobody's for now, and the next stroke is judged afresh.
  */
-export type Owner = 'undecided' | 'drawer' | 'list' | 'elsewhere' | 'nobody'
+export type Owner = 'drawer' | 'list' | 'elsewhere' | 'nobody' | 'astray'
 
 /** How far the pointer has gone, in px: `along` the drawer's axis, positive towards open, and `across` it. */
 export interface Travel {
@@ -26,18 +24,17 @@ export interface Facts {
   scrollsAcross: boolean
 }
 
-export const isPastSlop = ({ along, across }: Travel) => Math.hypot(along, across) >= SLOP_PX
-
-/** Who owns a gesture that has come this far. */
-export function chooseOwner(travel: Travel, facts: Facts): Owner {
-  if (!isPastSlop(travel)) return 'undecided'
+/** Who owns a gesture whose stroke, which is too long for a tap, went this way. */
+export function chooseOwner({ along, across }: Travel, facts: Facts): Owner {
   const { draggable, reveal, canRise, listRoom, scrollsAcross } = facts
-  if (Math.abs(travel.across) > Math.abs(travel.along))
-    return scrollsAcross || reveal ? 'elsewhere' : 'nobody'
+  const sideways = Math.abs(across) > Math.abs(along)
+  if (sideways && (scrollsAcross || reveal)) return 'elsewhere'
 
-  const opening = travel.along > 0
+  const opening = along > 0
+  if (reveal) return draggable && opening ? 'drawer' : 'elsewhere'
   const room = opening ? listRoom.open : listRoom.closed
-  const risesFirst = opening && canRise && !listRoom.closed
-  if (draggable && (reveal ? opening : !room || risesFirst)) return 'drawer'
-  return room ? 'list' : reveal ? 'elsewhere' : 'nobody'
+  const risesFirst = draggable && opening && canRise && !listRoom.closed
+  // At any slant: a browser that is held back at the first move may not scroll for the rest of the touch.
+  if (room && !risesFirst) return 'list'
+  return sideways ? 'astray' : draggable ? 'drawer' : 'nobody'
 }

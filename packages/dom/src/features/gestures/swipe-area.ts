@@ -1,7 +1,10 @@
 import type { Part } from '../../contract'
 import { at, byEdge, layer, rule } from '../../platform/css'
+import { listen } from '../../platform/events'
 import { withStyles } from '../../platform/stylesheets'
+import { all } from '../../platform/undo'
 import { listenForGestures } from './input'
+import { passTapThrough } from './pass-tap'
 
 const swipeArea = '[data-drawer-swipe-area]'
 
@@ -25,5 +28,5 @@ export const swipeAreaPart = /* @__PURE__ */ withStyles<Part>(styles, {
     'aria-hidden': 'true',
     'data-state': state.open ? 'open' : 'closed',
   }),
-  bind: listenForGestures,
+  bind: (drawer, strip) => all(listenForGestures(drawer, strip), listen(strip, 'click', passTapThrough)),
 })
