@@ -41,14 +41,15 @@ export const library = (...entries: string[]) =>
   }) satisfies Options
 
 /** For a package with development code: that build goes to `dist/development`, and shares the declarations. */
-export const bothBuilds = (...entries: string[]): Options[] => [
-  // They run side by side, so neither may empty the other's output.
-  { ...library(...entries), clean: ['!development/**'] },
-  {
-    ...library(),
-    entry: [SOURCES],
-    outDir: 'dist/development',
-    esbuildPlugins: [keepModules('development'), precomputeModules],
-    dts: false,
-  },
-]
+export const bothBuilds = (...entries: string[]) =>
+  [
+    // They run side by side, so neither may empty the other's output.
+    { ...library(...entries), clean: ['!development/**'] },
+    {
+      ...library(),
+      entry: [SOURCES],
+      outDir: 'dist/development',
+      esbuildPlugins: [keepModules('development'), precomputeModules],
+      dts: false,
+    },
+  ] satisfies [Options, Options]

@@ -51,7 +51,7 @@ test.describe('what a point shows', () => {
         const flush = { style: 'padding: 0; border: 0' }
         const drawer = await app.open({
           options: { direction, snapPoints: ['content', 1] },
-          parts: { ...bare, body: flush, content: flush },
+          parts: { ...bare, body: flush, content: { ...flush, 'aria-label': 'Bare' } },
           body: [{ id: 'box', style: `min-height: 10px; ${length}: 200px` }],
         })
         await drawer.expectOpen(200)

@@ -44,6 +44,7 @@ export class StageDrawer {
   }
 
   connect = (api) => void (this.api = api)
+  hold = (controller) => void (this.controller = controller)
   uses = (helper) => !!this.spec.helpers?.includes(helper)
   report = (helper, value) => void (this.helpers[helper] = value)
   updated = () => void this.stage.updates++

@@ -9,8 +9,9 @@ const bundle = async (path, format) =>
 
 const QUICK = `motion='{"duration": 40}'`
 const TRIGGER = '<button id="open" data-drawer-trigger="sheet" data-of="a">Open</button>'
+const nameFor = (inside) => (/<h\d/.test(inside) ? '' : 'aria-label="Sheet"')
 const sheet = (attributes = '', inside = '<p style="height: 200px">Text</p>') =>
-  `<drawer-sheet id="sheet" data-of="a" ${QUICK} ${attributes}>${inside}</drawer-sheet>`
+  `<drawer-sheet id="sheet" data-of="a" ${QUICK} ${nameFor(inside)} ${attributes}>${inside}</drawer-sheet>`
 
 async function load(app, html) {
   await app.visit('element')
@@ -125,10 +126,10 @@ test.describe('events', () => {
     await drawer.expectClosed()
     expect(await log(app)).toEqual([
       { type: 'openchange', open: true, reason: 'trigger', trigger: 'open' },
-      { type: 'opened' },
+      { type: 'opened', trigger: 'open' },
       { type: 'snapchange', point: 1, index: 1, reason: 'handle' },
       { type: 'openchange', open: false, reason: 'close', trigger: 'save', result: 'saved' },
-      { type: 'closed', result: 'saved' },
+      { type: 'closed', trigger: 'save', result: 'saved' },
       { type: 'openchange', open: true, reason: 'api' },
       { type: 'opened' },
       { type: 'openchange', open: false, reason: 'api', result: { count: 2 } },
@@ -278,6 +279,16 @@ test.describe('from a server', () => {
     expect(await dialog(app)).toMatchObject({ name: 'Cart' })
     await drawer.tap('#done')
     await drawer.expectClosed()
+  })
+
+  test('the script tag offers drawers and pushDrawer on the global Drawer', async ({ app, page }) => {
+    await serve(app, '<script src="sheet.js"></script><p>The page</p>')
+    await page.evaluate(() => {
+      const content = ({ id }) => Object.assign(document.createElement('p'), { textContent: id })
+      window.pushed = Drawer.pushDrawer(content, {}, { id: 'asked', label: 'Question' })
+    })
+    await expect(page.getByRole('dialog', { name: 'Question' })).toHaveText('asked')
+    expect(await page.evaluate(() => (Drawer.drawers.get('asked').close('yes'), pushed.result))).toBe('yes')
   })
 
   test('properties that were set before it was defined count', async ({ app, page }) => {

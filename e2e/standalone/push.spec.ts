@@ -8,9 +8,12 @@ const layers = (app) =>
 /** Only the declared drawer's element is left. */
 const expectAllGone = (app) => eventually(() => layers(app)).toBe(1)
 
-async function load(app, kind, { host = true } = {}) {
+async function load(app, kind, { host = true, defaults } = {}) {
   await app.visit('push', { kind })
-  await app.page.evaluate(async (host) => (await ready, host && mountHost()), host)
+  await app.page.evaluate(
+    async ([host, defaults]) => (await ready, host && mountHost(defaults)),
+    [host, defaults],
+  )
 }
 
 /** Returns the model of a pushed drawer, once its Content is in the page. */
@@ -33,6 +36,7 @@ for (const kind of ['dom', 'react', 'vue', 'svelte', 'solid']) {
       page,
     }) => {
       await load(app, kind)
+      app.expectProblem(/variant "floating" does nothing/)
       await page.locator('#opener').focus()
       await app.freeze()
       await page.evaluate(() => push({}, { id: 'a', className: 'mine', variant: 'floating' }))
@@ -51,6 +55,33 @@ for (const kind of ['dom', 'react', 'vue', 'svelte', 'solid']) {
       await expectAllGone(app)
       expect(await results(app)).toEqual([['a', 'blue']])
       await expectFocus(app, '#opener')
+    })
+
+    test("the content gets the drawer's id unless it has its own, and snapToIndex", async ({ app, page }) => {
+      await load(app, kind)
+      const id = await page.evaluate(() =>
+        push({ onRender: (props) => (window.given = props) }, { snapPoints: [200, 400, 300] }),
+      )
+      const drawer = await find(app, id)
+      await drawer.expectOpen(200)
+      expect(await page.evaluate(() => given.id)).toBe(id)
+      await page.evaluate(() => given.snapToIndex(-1))
+      await drawer.expectOpen(300)
+      await page.evaluate(() => pushed.snapToIndex(1))
+      await drawer.expectOpen(400)
+
+      await page.evaluate(() => push({ id: 7, onRender: (props) => (window.given = props) }))
+      await eventually(() => page.evaluate(() => given.id)).toBe(7)
+    })
+
+    test('style is CSS text or an object, and a value stays in its property', async ({ app }) => {
+      await load(app, kind)
+      const object = { minHeight: 500, 'padding-top': '3px', '--Tone': 2, color: 'red; opacity: 0' }
+      const drawer = await push(app, 'a', { style: object })
+      expect((await drawer.rect()).height).toBeGreaterThanOrEqual(500)
+      const read = (name) => drawer.style('content', name)
+      expect(await Promise.all(['padding-top', '--Tone', 'opacity'].map(read))).toEqual(['3px', '2', '1'])
+      await (await push(app, 'b', { style: 'box-sizing: border-box; height: 450px' })).expectOpen(450)
     })
 
     test('a dismissal gives undefined, and a refused close settles nothing', async ({ app, page }) => {
@@ -201,5 +232,21 @@ for (const kind of ['dom', 'react', 'vue', 'svelte', 'solid']) {
       await load(app, kind, { host: false })
       await expect(page.evaluate(() => push())).rejects.toThrow(/Add <Drawer.Host \/>/)
     })
+  })
+}
+
+for (const kind of ['react', 'vue', 'svelte', 'solid']) {
+  test(`Host's options are the defaults of each push: ${kind}`, async ({ app }) => {
+    const defaults = { snapPoints: [250], handle: false, className: 'all', style: 'padding-top: 3px' }
+    await load(app, kind, { defaults })
+    const first = await push(app, 'a', { snapPoints: undefined })
+    await first.expectOpen(250)
+    await expect(first.part('content')).toHaveClass('all')
+    await expect(first.part('handle')).toHaveCount(0)
+    expect(await first.style('content', 'padding-top')).toBe('3px')
+
+    const second = await push(app, 'b', { snapPoints: [350], handle: true })
+    await second.expectOpen(350)
+    await expect(second.part('handle')).toBeVisible()
   })
 }

@@ -1,11 +1,13 @@
 import { defineConfig } from 'tsup'
-import { library, precomputeModules, target } from '../../tooling/tsup.ts'
+import { bothBuilds, precomputeModules, target } from '../../tooling/tsup.ts'
 
-const modules = library('src/index.ts', 'src/ssr.ts')
+const [usual, development] = bothBuilds('src/index.ts', 'src/ssr.ts')
+const notModules = ['!src/global.ts', '!src/*.d.ts']
 
 export default defineConfig([
-  // The two builds run side by side, so neither may empty the other's output.
-  { ...modules, entry: [...modules.entry, '!src/global.ts'], clean: ['!*.global.js'] },
+  // They run side by side, so none may empty another's output.
+  { ...usual, entry: [...usual.entry, ...notModules], clean: [...usual.clean, '!*.global.js'] },
+  { ...development, entry: [...development.entry, ...notModules] },
   {
     entry: { 'drawer-sheet': 'src/global.ts' },
     format: 'iife',

@@ -2,9 +2,9 @@
   import { Drawer } from '@drawer/svelte'
   import { getContext, onMount } from 'svelte'
 
-  const { items, onRender, close, snapTo, expand } = $props()
+  const { items, onRender, id, close, snapTo, snapToIndex, expand } = $props()
   const user = getContext('user') ?? 'nobody'
-  onMount(() => void onRender?.({ close, snapTo, expand }))
+  onMount(() => void onRender?.({ id, close, snapTo, snapToIndex, expand }))
 </script>
 
 <Drawer.Title>Colours</Drawer.Title>

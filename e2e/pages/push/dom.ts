@@ -2,8 +2,8 @@ export { pushDrawer } from '@drawer/dom'
 
 export const mountHost = () => {}
 
-export function Picker({ items, onRender, close, snapTo, expand }) {
-  onRender?.({ close, snapTo, expand })
+export function Picker({ items, onRender, id, close, snapTo, snapToIndex, expand }) {
+  onRender?.({ id, close, snapTo, snapToIndex, expand })
   const element = (tag, properties) => Object.assign(document.createElement(tag), properties)
   const title = element('h2', { textContent: 'Colours' })
   title.setAttribute('data-drawer-title', '')

@@ -1,6 +1,6 @@
 import { attachDrawer, drawers } from '@drawer/dom'
 
-// Each kind exports `pushDrawer`, a `Picker`, and `mountHost(target)`, which returns its undo.
+// Each kind exports `pushDrawer`, a `Picker`, and `mountHost(target, defaults)`, which returns its undo.
 const kinds = {
   dom: () => import('./dom.ts'),
   react: () => import('./react.tsx'),
@@ -22,7 +22,8 @@ window.ready = kinds[new URLSearchParams(location.search).get('kind')]().then((k
     declared: attachDrawer(document.querySelector('#declared'), { motion }),
     /** Each promise's outcome, as `[id, result]`. */
     results: [],
-    mountHost: async () => void (window.unmountHost = await kind.mountHost(document.querySelector('#app'))),
+    mountHost: async (defaults) =>
+      void (window.unmountHost = await kind.mountHost(document.querySelector('#app'), defaults)),
     push(props, options) {
       const pushed = kind.pushDrawer(
         kind.Picker,

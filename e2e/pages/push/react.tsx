@@ -7,8 +7,8 @@ export { pushDrawer } from '@drawer/react'
 
 const User = createContext('nobody')
 
-export function Picker({ items, onRender, close, snapTo, expand }) {
-  useLayoutEffect(() => void onRender?.({ close, snapTo, expand }), [])
+export function Picker({ items, onRender, id, close, snapTo, snapToIndex, expand }) {
+  useLayoutEffect(() => void onRender?.({ id, close, snapTo, snapToIndex, expand }), [])
   return (
     <>
       <Drawer.Title>Colours</Drawer.Title>
@@ -21,8 +21,10 @@ export function Picker({ items, onRender, close, snapTo, expand }) {
   )
 }
 
-export function mountHost(target) {
+export function mountHost(target, defaults) {
   const root = createRoot(target)
-  flushSync(() => root.render(<StrictMode children={<User value="Ada" children={<Drawer.Host />} />} />))
+  flushSync(() =>
+    root.render(<StrictMode children={<User value="Ada" children={<Drawer.Host {...defaults} />} />} />),
+  )
   return () => root.unmount()
 }

@@ -6,8 +6,8 @@ export { pushDrawer } from '@drawer/solid'
 
 const User = createContext('nobody')
 
-export function Picker({ items, onRender, close, snapTo, expand }) {
-  onRender?.({ close, snapTo, expand })
+export function Picker({ items, onRender, id, close, snapTo, snapToIndex, expand }) {
+  onRender?.({ id, close, snapTo, snapToIndex, expand })
   return (
     <>
       <Drawer.Title>Colours</Drawer.Title>
@@ -18,11 +18,11 @@ export function Picker({ items, onRender, close, snapTo, expand }) {
   )
 }
 
-export const mountHost = (target) =>
+export const mountHost = (target, defaults) =>
   render(
     () => (
       <User.Provider value="Ada">
-        <Drawer.Host />
+        <Drawer.Host {...defaults} />
       </User.Provider>
     ),
     target,

@@ -4,9 +4,9 @@ import { createApp, h, inject } from 'vue'
 export { pushDrawer } from '@drawer/vue'
 
 export const Picker = {
-  props: ['items', 'onRender', 'close', 'snapTo', 'expand'],
-  setup({ items, onRender, close, snapTo, expand }) {
-    onRender?.({ close, snapTo, expand })
+  props: ['items', 'onRender', 'id', 'close', 'snapTo', 'snapToIndex', 'expand'],
+  setup({ items, onRender, id, close, snapTo, snapToIndex, expand }) {
+    onRender?.({ id, close, snapTo, snapToIndex, expand })
     const user = inject('user', 'nobody')
     return () => [
       h(Drawer.Title, () => 'Colours'),
@@ -17,8 +17,8 @@ export const Picker = {
   },
 }
 
-export function mountHost(target) {
-  const app = createApp(Drawer.Host).provide('user', 'Ada')
+export function mountHost(target, defaults) {
+  const app = createApp(Drawer.Host, defaults).provide('user', 'Ada')
   app.mount(target)
   return () => app.unmount()
 }

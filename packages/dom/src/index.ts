@@ -15,6 +15,6 @@ export type {
 export { drawers } from './engine/stack'
 export type { OpenDrawer } from './contract/stack'
 export type * from './contract/types'
-export type { PushedDrawer, PushedProps, PushOptions } from './push/types'
+export type { HostOptions, PushedDrawer, PushedProps, PushOptions } from './push/types'
 export { attachDrawer, type AttachedDrawer, type AttachOptions } from './plain/attach-drawer'
 export { pushDrawer } from './plain/push-drawer'

@@ -1,8 +1,20 @@
 import { DrawerSheetElement } from './element'
 
-export { drawers, interpolate } from '@drawer/dom'
-export type { Direction, DrawerState, Frame, OpenChangeReason, Phase, SnapPoint, Variant } from '@drawer/dom'
+export { drawers, interpolate, pushDrawer } from '@drawer/dom'
+export type {
+  Direction,
+  DrawerState,
+  Frame,
+  OpenChangeReason,
+  Phase,
+  PushedDrawer,
+  PushedProps,
+  PushOptions,
+  SnapPoint,
+  Variant,
+} from '@drawer/dom'
 export type { OpenChangeDetail, SheetEventMap, SheetOptions, SnapChangeDetail } from './types'
+export type { SheetAttributes } from './jsx'
 export { DrawerSheetElement }
 
 declare global {

@@ -9,9 +9,10 @@ import {
   type Found,
   type PartName,
 } from '@drawer/dom/internal'
+import { dispatch } from './dispatch'
 import { createRenderer } from './shadow'
 import { partOptions, SHADOW_STYLES, template } from './template'
-import type { SheetEventMap, SheetOptions } from './types'
+import type { OpenChangeDetail, SheetEventMap, SheetOptions } from './types'
 
 export type Sheet = ReturnType<typeof createSheet>
 
@@ -34,21 +35,22 @@ export function createSheet(host: HTMLElement, options: SheetOptions, onOpen: (o
   const render = createRenderer(root)
   let markup: ReturnType<typeof bindMarkup> | undefined
   let restoreScroll = scrolled
-  let result: unknown
+  /** What was agreed to last, until its entrance or exit has ended. */
+  let agreed: OpenChangeDetail | undefined
 
   const emit = <Type extends 'openchange' | 'snapchange' | 'opened' | 'closed' | 'phasechange'>(
     type: Type,
     detail: SheetEventMap[Type]['detail'],
     cancelable = false,
-  ) => host.dispatchEvent(new CustomEvent(type, { detail, cancelable }))
+  ): boolean => dispatch(host, new CustomEvent(type, { detail, cancelable }), driver.drawer)
 
   const callbacks: DrawerOptions = {
     onOpenChange(open, details) {
-      const { reason, trigger, event } = details
-      if (!emit('openchange', { open, reason, trigger, event, result: details.result }, true))
-        return details.cancel()
+      const { reason, trigger, event, result } = details
+      const detail = { open, reason, trigger, event, result }
+      if (!emit('openchange', detail, true)) return details.cancel()
       options.onOpenChange?.(open, details)
-      if (!details.cancelled) result = details.result
+      if (!details.cancelled) agreed = detail
     },
     onSnapPointChange(point, details) {
       if (!emit('snapchange', { point, index: details.index, reason: details.reason }, true))
@@ -60,10 +62,11 @@ export function createSheet(host: HTMLElement, options: SheetOptions, onOpen: (o
       options.onPhaseChange?.(phase)
     },
     onAnimationEnd(open) {
-      const answer = result
-      result = undefined
-      if (open) emit('opened', null)
-      else emit('closed', { result: answer })
+      // Setting `open` asks no one, and may have turned it round since.
+      const { trigger, result } = (agreed?.open === open && agreed) || {}
+      agreed = undefined
+      if (open) emit('opened', { trigger })
+      else emit('closed', { result, trigger })
       options.onAnimationEnd?.(open)
     },
   }

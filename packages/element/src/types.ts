@@ -65,9 +65,9 @@ export interface SheetEventMap extends HTMLElementEventMap {
   openchange: CustomEvent<OpenChangeDetail>
   /** Before it heads for another snap point. `preventDefault()` refuses the change. */
   snapchange: CustomEvent<SnapChangeDetail>
-  /** The entrance has ended. */
-  opened: CustomEvent<null>
-  /** The exit has ended. */
-  closed: CustomEvent<{ result: unknown }>
+  /** The entrance has ended. `trigger` is the one that was pressed, if one was. */
+  opened: CustomEvent<{ trigger: HTMLElement | undefined }>
+  /** The exit has ended. `trigger` is the close button that was pressed, if one was. */
+  closed: CustomEvent<{ result: unknown; trigger: HTMLElement | undefined }>
   phasechange: CustomEvent<{ phase: Phase }>
 }

@@ -1,9 +1,11 @@
 export { drawers, interpolate } from '@drawer/dom'
 export type {
   Direction,
+  DrawerController,
   DrawerOptions,
   DrawerState,
   Frame,
+  HostOptions,
   OpenChangeDetails,
   OpenChangeReason,
   OpenDrawer,

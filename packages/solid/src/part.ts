@@ -1,5 +1,12 @@
-import { firstAttributes, patchStyle, type Part, type PartOptions } from '@drawer/dom/internal'
-import { createComponent, createEffect, createMemo, mergeProps, on, splitProps, untrack } from 'solid-js'
+import {
+  firstAttributes,
+  patchStyle,
+  styleText,
+  type Part,
+  type PartOptions,
+  type Style,
+} from '@drawer/dom/internal'
+import { createComponent, createEffect, mergeProps, on, splitProps, untrack } from 'solid-js'
 import type { ComponentProps, JSX, ValidComponent } from 'solid-js'
 import { Dynamic, isServer } from 'solid-js/web'
 import { bindPart } from './bind-part'
@@ -25,8 +32,6 @@ interface Props extends PartOptions {
   onClick?: ((event: MouseEvent) => void) | [(data: unknown, event: MouseEvent) => void, unknown]
 }
 
-const textOf = (style: Props['style']) => (typeof style === 'string' ? style : '')
-
 /** A component for a part. The driver keeps its attributes current. */
 export function definePart<Tag extends ValidComponent, Own = object>(
   name: string,
@@ -42,17 +47,17 @@ export function definePart<Tag extends ValidComponent, Own = object>(
     if (part.name === 'content') createEffect(() => setKept(!!props.keepMounted))
 
     function render(component: ValidComponent) {
-      const styleText = createMemo(() => textOf(props.style))
-      const firstText = untrack(styleText) || undefined
+      const first = untrack(() => props.style)
       let click: ((event: MouseEvent) => void) | undefined
       let element: HTMLElement | undefined
 
-      createEffect(
-        on(styleText, (text, before = firstText ?? '') => element && patchStyle(element, before, text)),
-      )
+      const text = () => styleText(props.style as Style)
+      createEffect(on(text, (next, before = next) => element && patchStyle(element, before, next)))
+      // Solid wipes the whole attribute for a new text and for no style, so it is shown neither.
       const styled = {
         get style() {
-          return typeof props.style === 'object' ? props.style : firstText
+          if (first && typeof first === 'string') return first
+          return (typeof props.style === 'object' && props.style) || {}
         },
       }
       const own = {

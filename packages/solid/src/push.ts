@@ -1,4 +1,4 @@
-import type { PushedDrawer, PushedProps } from '@drawer/dom'
+import type { HostOptions, PushedDrawer, PushedProps } from '@drawer/dom'
 import { createHosts, type PushArguments, type PushEntry, type ResultOf } from '@drawer/dom/internal'
 import { createComponent, createSignal, For, mergeProps, onCleanup, onMount, untrack } from 'solid-js'
 import type { Component, JSX } from 'solid-js'
@@ -9,12 +9,12 @@ import { DrawerPortal } from './portal'
 import { provide } from './render'
 
 /** A component with the caller's props already given. */
-type Pushable = (controls: PushedProps<unknown>) => JSX.Element
+type Pushable = (controls: PushedProps<unknown> & { id: unknown }) => JSX.Element
 
 const hosts = /* @__PURE__ */ createHosts<Pushable>()
 
 /**
- * Opens a component in a drawer, from any code. The component also gets `close`, `snapTo` and `expand`.
+ * Opens a component in a drawer, from any code. It also gets `id`, `close`, `snapTo`, `snapToIndex` and `expand`.
  *
  * @example const colour = await pushDrawer(Picker, { items }).result
  */
@@ -23,18 +23,19 @@ export function pushDrawer<Props extends object>(
   ...[props, options]: PushArguments<NoInfer<Props>>
 ): PushedDrawer<ResultOf<Props>> {
   // Merged and not copied, so that props with getters stay reactive.
-  const pushable: Pushable = ({ close, snapTo, expand }) =>
-    createComponent(component as Component, mergeProps(props, { close, snapTo, expand }))
+  const pushable: Pushable = ({ id, close, snapTo, snapToIndex, expand }) =>
+    createComponent(component as Component, mergeProps({ id }, props, { close, snapTo, snapToIndex, expand }))
   return untrack(() => hosts.push(typeof component === 'function' ? pushable : component, props, options))
 }
 
-function Pushed({ driver, component, props, options }: PushEntry<Pushable>) {
+function Pushed({ driver, component, props, options, style }: PushEntry<Pushable>) {
   const { container, variant, unstyled, label, className, handle = true } = options
   const content = {
     variant,
     unstyled,
     'aria-label': label,
     class: className,
+    style,
     get children() {
       return [handle && createComponent(DrawerHandle, {}), component(props)]
     },
@@ -49,9 +50,9 @@ function Pushed({ driver, component, props, options }: PushEntry<Pushable>) {
   )
 }
 
-/** Renders the drawers that `pushDrawer` opens. Place one inside your app's providers. */
-export function DrawerHost(): JSX.Element {
-  const host = hosts.createHost()
+/** Renders the drawers that `pushDrawer` opens. Place one inside your app's providers. Its props are their default options. */
+export function DrawerHost(defaults: HostOptions): JSX.Element {
+  const host = hosts.createHost(() => defaults)
   const [entries, setEntries] = createSignal<typeof host.entries>([])
   // Connected at once, so that a component above it in the page can push from `onMount`.
   if (!isServer) onCleanup(host.connect())

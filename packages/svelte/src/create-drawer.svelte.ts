@@ -1,7 +1,8 @@
 import type { BodyOptions, CloseOptions, ContentOptions, DrawerOptions } from '@drawer/dom'
 import { partsByName, uniqueId, type Driver, type PartName, type PartOptions } from '@drawer/dom/internal'
 import { untrack } from 'svelte'
-import type { Action } from 'svelte/action'
+import type { ActionReturn } from 'svelte/action'
+import type { Attachment } from 'svelte/attachments'
 import { bindPart } from './bind-part.svelte.js'
 import type { DrawerRunes } from './context.svelte.js'
 import { ownDriver } from './own-driver.svelte.js'
@@ -11,20 +12,29 @@ export interface CreateDrawerOptions extends DrawerOptions {
   parent?: CreatedDrawer | undefined
 }
 
-/** A drawer's state and controls, and an action for each part. */
-export interface CreatedDrawer extends DrawerRunes {
-  readonly trigger: Action
-  readonly overlay: Action
-  readonly content: Action<HTMLElement, ContentOptions | undefined>
-  readonly handle: Action
-  readonly header: Action
-  readonly body: Action<HTMLElement, BodyOptions | undefined>
-  readonly footer: Action
-  readonly title: Action
-  readonly description: Action
-  readonly closeButton: Action<HTMLElement, CloseOptions | undefined>
-  readonly swipeArea: Action
+/** Makes an element a part of the drawer, as an attachment or as an action. */
+export interface DrawerPartBinder<Options = undefined> {
+  /** An attachment with options. For options that change, give a function. */
+  (options: Options | (() => Options)): Attachment<HTMLElement>
+  (element: HTMLElement, options?: Options): ActionReturn<Options | undefined> & (() => void)
 }
+
+/** A drawer's state and controls, and an attachment for each part. */
+export interface CreatedDrawer extends DrawerRunes {
+  readonly trigger: DrawerPartBinder
+  readonly overlay: DrawerPartBinder
+  readonly content: DrawerPartBinder<ContentOptions>
+  readonly handle: DrawerPartBinder
+  readonly header: DrawerPartBinder
+  readonly body: DrawerPartBinder<BodyOptions>
+  readonly footer: DrawerPartBinder
+  readonly title: DrawerPartBinder
+  readonly description: DrawerPartBinder
+  readonly closeButton: DrawerPartBinder<CloseOptions>
+  readonly swipeArea: DrawerPartBinder
+}
+
+type Given = PartOptions | (() => PartOptions) | undefined
 
 const drivers = new WeakMap<CreatedDrawer, Driver>()
 
@@ -45,24 +55,35 @@ export function createDrawer(options: CreateDrawerOptions | (() => CreateDrawerO
     parent && drivers.get(parent),
   )
 
-  const actionFor = (name: PartName) => (element: HTMLElement, initial?: PartOptions) => {
-    let latest = $state.raw(initial)
-    bindPart(driver, partsByName[name], element, () => latest ?? {})
-    return { update: (next?: PartOptions) => void (latest = next) }
+  function binderFor<Options extends PartOptions | undefined = undefined>(name: PartName) {
+    function bind(element: HTMLElement, initial?: Given) {
+      let latest = $state.raw(initial)
+      bindPart(
+        driver,
+        partsByName[name],
+        element,
+        () => (typeof latest === 'function' ? latest() : latest) ?? {},
+      )
+      // An action is asked for `update`, and an attachment for a function. The effects of `bindPart` end with either.
+      return Object.assign(() => {}, { update: (next?: Given) => void (latest = next) })
+    }
+    const binder = (first: HTMLElement | Given, options?: Given) =>
+      first && 'nodeType' in first ? bind(first, options) : (element: HTMLElement) => bind(element, first)
+    return binder as DrawerPartBinder<Options>
   }
 
   const created = Object.assign(drawer, {
-    trigger: actionFor('trigger'),
-    overlay: actionFor('overlay'),
-    content: actionFor('content'),
-    handle: actionFor('handle'),
-    header: actionFor('header'),
-    body: actionFor('body'),
-    footer: actionFor('footer'),
-    title: actionFor('title'),
-    description: actionFor('description'),
-    closeButton: actionFor('close'),
-    swipeArea: actionFor('swipe-area'),
+    trigger: binderFor('trigger'),
+    overlay: binderFor('overlay'),
+    content: binderFor<ContentOptions>('content'),
+    handle: binderFor('handle'),
+    header: binderFor('header'),
+    body: binderFor<BodyOptions>('body'),
+    footer: binderFor('footer'),
+    title: binderFor('title'),
+    description: binderFor('description'),
+    closeButton: binderFor<CloseOptions>('close'),
+    swipeArea: binderFor('swipe-area'),
   })
   drivers.set(created, driver)
   return created

@@ -1,9 +1,11 @@
 export { drawers, interpolate } from '@drawer/dom'
 export type {
   Direction,
+  DrawerController,
   DrawerOptions,
   DrawerState,
   Frame,
+  HostOptions,
   OpenChangeDetails,
   OpenChangeReason,
   OpenDrawer,
@@ -20,7 +22,7 @@ export type { DrawerRunes } from './context.svelte.js'
 export * from './create-drawer.svelte.js'
 export * from './helpers.js'
 export * as Drawer from './namespace.js'
-export { portal } from './portal.js'
+export { portal, portalTo } from './portal.js'
 export { pushDrawer } from './push.js'
 export type * from './types.js'
 export { default as DrawerBody } from './parts/Body.svelte'

@@ -7,7 +7,7 @@ export type Pushable = Component<PushedProps<unknown>>
 export const hosts = /* @__PURE__ */ createHosts<Pushable>()
 
 /**
- * Opens a component in a drawer, from any code. The component also gets `close`, `snapTo` and `expand`.
+ * Opens a component in a drawer, from any code. It also gets `id`, `close`, `snapTo`, `snapToIndex` and `expand`.
  *
  * @example const colour = await pushDrawer(Picker, { items }).result
  */

@@ -1,4 +1,11 @@
-import type { BodyOptions, CloseOptions, ContentOptions, DrawerOptions, PortalContainer } from '@drawer/dom'
+import type {
+  BodyOptions,
+  CloseOptions,
+  ContentOptions,
+  DrawerController,
+  DrawerOptions,
+  PortalContainer,
+} from '@drawer/dom'
 import type { Snippet } from 'svelte'
 import type { SvelteHTMLElements } from 'svelte/elements'
 import type { DrawerRunes } from './context.svelte.js'
@@ -17,6 +24,8 @@ interface Presence {
 }
 
 export interface DrawerRootProps extends DrawerOptions {
+  /** The drawer's controller, for `bind:ref`. */
+  ref?: DrawerController | null | undefined
   /** Gets the drawer's state and controls. */
   children?: Snippet<[DrawerRunes]> | undefined
 }

@@ -1,9 +1,11 @@
 export { drawers, interpolate } from '@drawer/dom'
 export type {
   Direction,
+  DrawerController,
   DrawerOptions,
   DrawerState,
   Frame,
+  HostOptions,
   OpenChangeDetails,
   OpenChangeReason,
   OpenDrawer,
@@ -21,7 +23,7 @@ export * as Drawer from './namespace'
 export * from './parts'
 export * from './portal'
 export * from './push'
-export * from './root'
+export { DrawerRoot, type DrawerRootEmits, type DrawerRootProps } from './root'
 export type { DrawerRefs } from './context'
 export type { DrawerPartBindings } from './part-props'
-export * from './use-drawer'
+export { useDrawer, type UseDrawer, type UseDrawerOptions } from './use-drawer'

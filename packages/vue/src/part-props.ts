@@ -4,6 +4,8 @@ import type { VNode } from 'vue'
 /** What `v-bind` puts on an element, or on a component with one root, to make it a part of a drawer. */
 export type DrawerPartBindings = Record<string, unknown>
 
+const NO_STYLE = {}
+
 /**
  * Returns a function that gives a part's props for each render. They tie elements to the driver by vnode hooks, which
  * leaves `ref` to the user and lets several elements be the same part.
@@ -35,6 +37,13 @@ export function createPartProps(driver: Driver, part: Part) {
     // The driver keeps a bound element's attributes current, so Vue must see no change in them.
     if (!bound.size) attributes = firstAttributes(driver, part, options, tag)
     const follow = (vnode: VNode) => bind(vnode, options)
-    return { ...attributes, onVnodeMounted: follow, onVnodeUpdated: follow, onVnodeBeforeUnmount: unbind }
+    // Vue wipes the whole `style` attribute when that key goes, and with it what holds the drawer in place.
+    return {
+      ...attributes,
+      ...(bound.size > 0 && { style: NO_STYLE }),
+      onVnodeMounted: follow,
+      onVnodeUpdated: follow,
+      onVnodeBeforeUnmount: unbind,
+    }
   }
 }

@@ -1,4 +1,4 @@
-import type { DrawerOptions, DrawerState, SnapPoint } from '@drawer/dom'
+import type { DrawerController, DrawerOptions, DrawerState, SnapPoint } from '@drawer/dom'
 import { twoWay, type DrawerControls } from '@drawer/dom/internal'
 import { defineComponent, getCurrentInstance, onBeforeUpdate, provide, reactive, shallowRef } from 'vue'
 import type { DefineSetupFnComponent, SlotsType } from 'vue'
@@ -21,7 +21,7 @@ export type DrawerRootEmits = { [Name in Callback as EventOf<Name>]: NonNullable
 
 type Slots = SlotsType<{ default?: (drawer: DrawerState & DrawerControls) => unknown }>
 
-const props: Record<keyof DrawerRootProps, object> = {
+export const optionProps: Record<keyof DrawerRootProps, object> = {
   id: VALUE,
   open: FLAG,
   defaultOpen: FLAG,
@@ -80,12 +80,20 @@ function useWantsFrames() {
   return wantsFrames
 }
 
-/** Holds a drawer's state and options. It renders no element, and hands the state and controls to its slot. */
+type Component = DefineSetupFnComponent<DrawerRootProps, DrawerRootEmits, Slots>
+type Root = new (
+  ...args: ConstructorParameters<Component>
+) => Omit<InstanceType<Component>, keyof DrawerController> & DrawerController
+
+/**
+ * Holds a drawer's state and options. It renders no element, and hands the state and controls to its slot. A template
+ * ref on it is the drawer's controller.
+ */
 export const DrawerRoot = /* @__PURE__ */ defineComponent({
   name: 'DrawerRoot',
-  props,
+  props: optionProps,
   emits,
-  setup(given, { emit, slots }) {
+  setup(given, { emit, expose, slots }) {
     const options = given as DrawerRootProps
     const wantsFrames = useWantsFrames()
     const context = useDriver(() =>
@@ -107,7 +115,8 @@ export const DrawerRoot = /* @__PURE__ */ defineComponent({
       ),
     )
     provide(CONTEXT, context)
+    expose(context.driver)
     const drawer = reactive(context.drawer)
     return () => slots.default?.(drawer)
   },
-}) as unknown as DefineSetupFnComponent<DrawerRootProps, DrawerRootEmits, Slots>
+}) as unknown as Root

@@ -49,7 +49,7 @@ export interface UseDrawer extends DrawerRefs {
 }
 
 /** By `setOpen`, which stays the same when a drawer is spread or made reactive. */
-const drivers = /* @__PURE__ */ new WeakMap<object, Driver>()
+export const drivers = /* @__PURE__ */ new WeakMap<object, Driver>()
 
 function write(target: unknown, value: unknown) {
   if (isRef(target) && !isReadonly(target)) target.value = value

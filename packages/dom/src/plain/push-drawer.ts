@@ -6,8 +6,8 @@ import { findInner, INNER_PARTS } from './find-parts'
 import { bindMarkup } from './markup'
 
 /**
- * Opens a drawer from any code, around the element that `render` returns. `render` gets the props, and `close`,
- * `snapTo` and `expand`. Parts inside the element are found by their `data-drawer-*` attributes.
+ * Opens a drawer from any code, around the element that `render` returns. `render` gets the props, and `id`,
+ * `close`, `snapTo`, `snapToIndex` and `expand`. Parts inside the element are found by their `data-drawer-*` attributes.
  *
  * @example const colour = await pushDrawer(picker, { items }).result
  */
@@ -26,6 +26,7 @@ export function pushDrawer<Props extends object>(
     const [overlay, content] = [document.createElement('div'), document.createElement('div')]
     if (label) content.setAttribute('aria-label', label)
     if (className) content.className = className
+    if (entry.style) content.style.cssText = entry.style
     if (handle) content.appendChild(document.createElement('button')).setAttribute('data-drawer-handle', '')
     content.append(rendered)
     target.append(overlay, content)

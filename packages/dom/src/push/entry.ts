@@ -1,15 +1,18 @@
-import { BOOLEAN, check, isRecord, refuse } from '@drawer/core/internal'
+import { BOOLEAN, check, isRecord, refuse, type Rule } from '@drawer/core/internal'
 import { createDriver, type Driver } from '../engine/driver'
 import { checkPartOptions, TEXT } from '../engine/options'
+import { styleText, type Style } from '../platform/style-text'
 import { uniqueId } from '../platform/unique-id'
-import type { PushedDrawer, PushedProps, PushOptions } from './types'
+import type { HostOptions, PushedDrawer, PushedProps, PushOptions } from './types'
 
 /** A pushed drawer, from the call that opens it until its exit has ended. */
 export interface PushEntry<Component> {
   readonly component: Component
-  /** The caller's props, with `close`, `snapTo` and `expand`. */
-  readonly props: PushedProps<unknown>
+  /** The caller's props, with the drawer's controls, and its `id` unless the caller gave one. */
+  readonly props: PushedProps<unknown> & { id: unknown }
   readonly options: PushOptions
+  /** The option `style` as CSS text. */
+  readonly style: string
   /** Connected already, so a host only renders the parts. */
   readonly driver: Driver
   readonly pushed: PushedDrawer<unknown>
@@ -17,18 +20,25 @@ export interface PushEntry<Component> {
   abandon(): void
 }
 
+const STYLE: Rule = ['CSS text or an object', (value) => typeof value === 'string' || isRecord(value)]
+
+const defined = (options: object = {}) =>
+  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined))
+
 /** Opens a drawer whose parts are yet to be rendered. `onGone` says when to remove them. */
 export function openEntry<Component>(
   component: Component,
   props: object = {},
-  options: PushOptions = {},
+  given: PushOptions = {},
   onGone: () => void,
+  defaults?: HostOptions,
 ): PushEntry<Component> {
   if (!component || !/function|object/.test(typeof component))
     refuse('what is pushed', component, 'a component')
   if (!isRecord(props)) refuse('props', props, 'an object')
-  if (!isRecord(options as unknown)) refuse('options', options, 'an object')
-  check(options, { label: TEXT, handle: BOOLEAN })
+  if (!isRecord(given as unknown)) refuse('options', given, 'an object')
+  const options: PushOptions = { ...defined(defaults), id: undefined, ...defined(given) }
+  check(options, { label: TEXT, handle: BOOLEAN, style: STYLE })
   checkPartOptions(options)
 
   let settle: (result: unknown) => void
@@ -71,6 +81,10 @@ export function openEntry<Component>(
       driver.snapTo(point)
       wantsTop = false
     },
+    snapToIndex(index) {
+      driver.snapToIndex(index)
+      wantsTop = false
+    },
     expand() {
       // Which point is the highest is known only once the drawer has been measured.
       const { point, visible } = driver.frame.stops.at(-1)!
@@ -103,6 +117,8 @@ export function openEntry<Component>(
   // `media` may have refused it already.
   if (!driver.state.open) queueMicrotask(abandon)
 
-  const pushed = { ...controls, id: driver.id, result }
-  return { component, props: { ...props, ...controls }, options, driver, pushed, abandon }
+  const { id } = driver
+  const pushed = { ...controls, id, result }
+  const style = styleText(options.style as Style)
+  return { component, props: { id, ...props, ...controls }, options, style, driver, pushed, abandon }
 }

@@ -1,6 +1,6 @@
 import type { Undo } from '../platform/undo'
 import { openEntry, type PushEntry } from './entry'
-import type { PushedDrawer, PushOptions } from './types'
+import type { HostOptions, PushedDrawer, PushOptions } from './types'
 
 /** What one mounted Host renders. */
 export interface PushHost<Component> {
@@ -17,7 +17,8 @@ export function createHosts<Component>() {
     add(component: Component, props?: object, options?: PushOptions): PushedDrawer<unknown>
   }[] = []
 
-  function createHost(): PushHost<Component> {
+  /** `defaults` is asked at each push. */
+  function createHost(defaults: () => HostOptions): PushHost<Component> {
     const listeners = new Set<() => void>()
     let entries: PushEntry<Component>[] = []
 
@@ -28,8 +29,12 @@ export function createHosts<Component>() {
 
     const receiver = {
       add(component: Component, props?: object, options?: PushOptions) {
-        const entry = openEntry(component, props, options, () =>
-          setEntries(entries.filter((other) => other !== entry)),
+        const entry = openEntry(
+          component,
+          props,
+          options,
+          () => setEntries(entries.filter((other) => other !== entry)),
+          defaults(),
         )
         setEntries([...entries, entry])
         return entry.pushed

@@ -1,6 +1,8 @@
 // Checked by `tsc` and never run.
+import type { DrawerSheetElement } from '@drawer/element'
 import { Drawer, pushDrawer, useDrawer, type PushedProps, type SnapPoint } from '@drawer/react'
-import { useRef } from 'react'
+import type { DrawerController, DrawerRootProps } from '@drawer/react'
+import { useRef, useState, type ComponentProps, type CSSProperties } from 'react'
 import { expectTypeOf } from 'vitest'
 
 export function Parts() {
@@ -48,3 +50,59 @@ pushDrawer(Picker, { items: [1] })
 pushDrawer(Picker, { items: [] }, { snapPoints: ['half'] })
 // @ts-expect-error: not its result
 pushDrawer(Picker, { items: [] }).close(1)
+
+export function StateOfAnyType(props: DrawerRootProps) {
+  const [share, setShare] = useState(0.5)
+  const [length, setLength] = useState('50%')
+  const [either, setEither] = useState<number | string | null>('148px')
+  const controller = useRef<DrawerController>(null)
+  const item = null as object | null
+  return (
+    <>
+      <Drawer.Root snapPoints={[0.5, 1]} snapPoint={share} onSnapPointChange={setShare} />
+      <Drawer.Root snapPoints={{ '(min-width: 768px)': [], default: [0.5] }} onSnapPointChange={setShare} />
+      <Drawer.Root snapPoints={['50%', 'content']} snapPoint={length} onSnapPointChange={setLength} />
+      <Drawer.Root snapPoints={['148px', 1]} snapPoint={either} onSnapPointChange={setEither} />
+      <Drawer.Root
+        snapPoints={[1]}
+        onSnapPointChange={(point) => expectTypeOf(point).toEqualTypeOf<SnapPoint>()}
+      />
+      <Drawer.Root {...props} />
+      <Drawer.Root ref={controller} open={item && true} snapPoints={share > 0 && [0.5, 1]} />
+      {/* @ts-expect-error: setShare cannot take 'content' */}
+      <Drawer.Root snapPoints={[0.5, 'content']} onSnapPointChange={setShare} />
+      {/* @ts-expect-error: not a snap point */}
+      <Drawer.Root snapPoint="half" />
+      <Drawer.Host variant="floating" style={{ height: 300 } satisfies CSSProperties} />
+      <drawer-sheet
+        ref={useRef<DrawerSheetElement>(null)}
+        className="cart"
+        snap-points="0.5 1"
+        handle-only
+        open
+      >
+        <h2 slot="title">Cart</h2>
+      </drawer-sheet>
+      <drawer-sheet
+        snapPoints={[0.5, 1]}
+        onopenchange={({ detail }) => expectTypeOf(detail.open).toEqualTypeOf<boolean>()}
+      />
+      {/* @ts-expect-error: no such variant */}
+      <drawer-sheet variant="huge" />
+    </>
+  )
+}
+
+export const Wrapper = (props: ComponentProps<typeof Drawer.Root>) => <Drawer.Root {...props} />
+expectTypeOf<ComponentProps<typeof Drawer.Root>['onSnapPointChange']>().toEqualTypeOf<
+  DrawerRootProps['onSnapPointChange']
+>()
+
+declare function Named(props: { id: string } & PushedProps): null
+declare function Item(props: { id: number } & PushedProps): null
+
+pushDrawer(Named)
+pushDrawer(Named, { id: 'mine' })
+pushDrawer(Item, { id: 7 }).snapToIndex(-1)
+// @ts-expect-error: the drawer's id is no number
+pushDrawer(Item)

@@ -1,5 +1,8 @@
 // Checked by `tsc` and never run.
+import type { DrawerSheetElement } from '@drawer/element'
 import { createDrawer, Drawer, pushDrawer, useDrawer, type PushedProps, type SnapPoint } from '@drawer/solid'
+import type { DrawerController, DrawerRootProps } from '@drawer/solid'
+import { createSignal } from 'solid-js'
 import { expectTypeOf } from 'vitest'
 
 declare function Button(props: { tone: 'quiet' | 'loud' }): null
@@ -65,3 +68,23 @@ pushDrawer(Picker, { items: [1] })
 pushDrawer(Picker, { items: [] }, { snapPoints: ['half'] })
 // @ts-expect-error: not its result
 pushDrawer(Picker, { items: [] }).close(1)
+
+export function StateOfAnyType(props: DrawerRootProps) {
+  const [share, setShare] = createSignal(0.5)
+  let controller!: DrawerController
+  let sheet!: DrawerSheetElement
+  return (
+    <>
+      <Drawer.Root ref={controller} snapPoints={[0.5, 1]} snapPoint={share()} onSnapPointChange={setShare} />
+      <Drawer.Root ref={(given) => given.snapToIndex(0)} />
+      <Drawer.Root {...props} />
+      <Drawer.Host variant="floating" />
+      <drawer-sheet
+        ref={sheet}
+        class="cart"
+        snap-points="0.5 1"
+        on:closed={({ detail }) => expectTypeOf(detail.trigger).toEqualTypeOf<HTMLElement | undefined>()}
+      />
+    </>
+  )
+}

@@ -11,14 +11,14 @@
 
   const { entry }: { entry: PushEntry<Pushable> } = $props()
 
-  const { driver, options } = untrack(() => entry)
+  const { driver, options, style } = untrack(() => entry)
   const { container, variant, unstyled, label, className, handle = true } = options
   setShared(share(driver))
 </script>
 
 <Portal {container}>
   <Overlay />
-  <Content {variant} {unstyled} aria-label={label} class={className}>
+  <Content {variant} {unstyled} aria-label={label} class={className} style={style || undefined}>
     {#if handle}<Handle />{/if}
     <entry.component {...entry.props} />
   </Content>

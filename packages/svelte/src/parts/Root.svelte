@@ -12,6 +12,7 @@
     open: parentOpen,
     snapPoint = $bindable(),
     snapPoint: parentSnapPoint,
+    ref = $bindable(),
     children,
     ...options
   }: DrawerRootProps = $props()
@@ -22,7 +23,11 @@
       { ...options, open: parentOpen, snapPoint: parentSnapPoint },
       { open: (next) => (open = next), snapPoint: (next) => (snapPoint = next) },
     )
-  const { drawer } = setShared(ownDriver(read, `drawer-${id}`))
+  const { drawer, driver } = setShared(ownDriver(read, `drawer-${id}`))
+  $effect(() => {
+    ref = driver
+    return () => (ref = null)
+  })
 </script>
 
 {@render children?.(drawer)}

@@ -1,6 +1,7 @@
 // Checked by `svelte-check` and never run.
 import { createDrawer, Drawer, pushDrawer, type SnapPoint } from '@drawer/svelte'
 import type { Component } from 'svelte'
+import type { Action } from 'svelte/action'
 import { expectTypeOf } from 'vitest'
 import Picker from './Picker.svelte'
 
@@ -39,3 +40,8 @@ pushDrawer(Picker, { items: [1] })
 pushDrawer(Picker, { items: [] }, { snapPoints: ['half'] })
 // @ts-expect-error: not its result
 pushDrawer(Picker, { items: [] }).close(1)
+
+expectTypeOf(drawer.trigger).toExtend<Action>()
+expectTypeOf(drawer.content).toExtend<Action<HTMLElement, { unstyled?: boolean } | undefined>>()
+// @ts-expect-error: no such variant
+drawer.content({ variant: 'huge' })

@@ -1,12 +1,16 @@
 <script setup lang="ts">
 import { Drawer, useDrawer, type Phase, type SnapPoint } from '@drawer/vue'
 import { expectTypeOf } from 'vitest'
-import { ref } from 'vue'
+import { ref, useTemplateRef } from 'vue'
 
 const open = ref(false)
 const point = ref<SnapPoint>(0.5)
 const isPhase = <Value extends Phase>(phase: Value) => phase
 const { portalTarget, contentProps } = useDrawer()
+const share = ref(0.5)
+const controller = useTemplateRef('root')
+controller.value?.open()
+expectTypeOf(controller.value?.state.phase).toEqualTypeOf<Phase | undefined>()
 </script>
 
 <template>
@@ -24,6 +28,9 @@ const { portalTarget, contentProps } = useDrawer()
     /></Drawer.Portal>
   </Drawer.Root>
   <Teleport v-if="portalTarget" :to="portalTarget"><div v-bind="contentProps()" /></Teleport>
+
+  <Drawer.Root ref="root" v-model:snap-point="share" :snap-points="[0.5, 1]" />
+  <Drawer.Host variant="floating" handle-only />
 
   <!-- @vue-expect-error: no such direction -->
   <Drawer.Root direction="up" />
