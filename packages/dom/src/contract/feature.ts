@@ -1,4 +1,5 @@
-import type { Frame, Measurement } from '@drawer/core'
+import type { Frame } from '@drawer/core'
+import type { Placement } from '@drawer/core/internal'
 import type { Offers, Stage } from './stage'
 
 /** One thing that a drawer does while it is on screen. */
@@ -17,9 +18,14 @@ export interface Running {
   /** Prepares Content for being measured, and amends the room that it has. `undo` runs before the next time. */
   fit?(room: Readonly<Room>): (Partial<Room> & { undo?: () => void }) | undefined
   /** Amends the measurement before core gets it. */
-  adjust?(measurement: Measurement): Measurement
+  adjust?(measurement: Placement): Placement
   /** Core has the measurement. */
   measured?(): void
+  /**
+   * In place of those four, where only the content has changed and the engine can tell the outcome: Body will be that
+   * tall. What it returns is called once core has the measurement. To save a layout, that writes before it reads.
+   */
+  refit?(bodyHeight: number): () => void
   /** The state, the options, the parts or the stack have changed. A pointer move is no such change. */
   update?(): void
   /** What follows the drawer as it moves. Asked for after a measurement, a change of the stack, or `redraw`. */
@@ -39,8 +45,10 @@ export interface Room {
   minimum: number
   /** The box that it is confined to, in place of the window. */
   container?: Element
-  /** The height that is left of the window, where something covers the rest. */
-  height?: number
+  /** What shows of the page, where that is less than all of it. */
+  viewport?: number | undefined
+  /** Whether Content has been moved in from the page's edges, to keep to what shows. */
+  lifted?: boolean
 }
 
 /** How one element follows the drawer. */
@@ -50,6 +58,8 @@ export interface Track {
   at(frame: Frame): Record<string, string>
   /** Between the stops, `at` must change evenly with the px shown, but for a bend at each of these amounts. */
   bends?: number[]
+  /** Makes it a track of only those moves that start from such a frame. It leaves no style, and may animate any. */
+  onlyFrom?(frame: Frame): boolean
   /** The styles that it needs for as long as it follows. */
   fixed?: Record<string, string>
   /** Prepares the element for as long as it moves. Returns the undo. */

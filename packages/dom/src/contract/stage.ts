@@ -1,3 +1,4 @@
+import type { Frame } from '@drawer/core'
 import type { Drawer } from './drawer'
 import type { StackEntry } from './stack'
 
@@ -6,11 +7,13 @@ export interface Stage extends Drawer {
   readonly content: HTMLElement
   /** The distance that takes the fully shown drawer off screen. */
   readonly size: number
-  /** Whether the move under way follows a change of that size. */
-  readonly resizing: boolean
   readonly offers: Readonly<Offers>
   /** The drawers on screen in its document, lowest first. It is among them, and so are those on their way out. */
   stack(): StackEntry[]
+  /** Whether Content's box is on its way to a new size. A drawer that can slide there instead is never stretched. */
+  isStretching(): boolean
+  /** How many px longer than it was measured a frame draws that box. */
+  stretchedBy(frame: Frame): number
   /** Has the drawer measured again. */
   remeasure(): void
   /** Has `tracks` asked for again, once the features have been updated. */

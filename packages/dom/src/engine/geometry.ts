@@ -1,12 +1,14 @@
-import type { Measurement } from '@drawer/core'
-import { sameItems, snapLength } from '@drawer/core/internal'
+import { sameFields, sameItems, snapLength, spell, type Placement } from '@drawer/core/internal'
 import type { Room, Stage } from '../contract'
 import { borrowStyles } from '../platform/borrow'
 import { amount, px, sidesOf } from '../platform/sides'
-import { childrenOf, styleOf, viewOf } from '../platform/tree'
+import { childrenOf, styleOf } from '../platform/tree'
 import { all, nothing } from '../platform/undo'
+import { pageSize, zoomOf } from '../platform/viewport'
 import { findSnapElement, followsContent, measureLengths } from './lengths'
+import { markBody } from './natural-size'
 import type { Runner } from './runner'
+import { planStretch, type Stretch } from './stretch'
 import { watchSize } from './watch-size'
 
 /** A drawer that is sized by its content has few blocks; the rows of a long list are not watched one by one. */
@@ -19,12 +21,36 @@ function outerBlocks(content: HTMLElement) {
   return blocks
 }
 
-/** Sizes and measures a drawer for as long as it is on screen, and tells core. */
-export function createGeometry(stage: Stage, runner: Runner) {
-  const { core, parts, content } = stage
-  const watcher = watchSize(content, remeasure)
+/**
+ * Sizes and measures a drawer for as long as it is on screen, and tells core. Lengths are in Content's own px.
+ * `unstretch` takes away any animation that has a say in Content's size.
+ */
+export function createGeometry(stage: Stage, runner: Runner, unstretch: () => void) {
+  const { core, parts, content, isStretching } = stage
+  const watcher = watchSize(content, { onScreen: remeasure, onContent: followContent, isStretching })
   let unfit = nothing
   let measuredFor: unknown[] = []
+  // As of the latest measurement.
+  let room: Room
+  let measured: Placement
+  let screen: number[] = []
+  let marked: ReturnType<typeof markBody>
+
+  const points = () => (stage.axis.sign && stage.options.snapPoints) || []
+  const followed = () => points().filter(followsContent)
+
+  function extent() {
+    const size = content[sidesOf(stage.axis).offsetSize]
+    return size && size + room.gap
+  }
+
+  /** The width and height of the page, or of the container that the drawer is confined to. */
+  function readScreen() {
+    const { container } = room
+    const sizes = container ? [container.clientWidth, container.clientHeight] : pageSize(content)
+    const scale = (container ? zoomOf(container) : 1) / zoomOf(content)
+    return sizes.map((size) => size * scale)
+  }
 
   function remeasure() {
     measuredFor = []
@@ -34,75 +60,111 @@ export function createGeometry(stage: Stage, runner: Runner) {
   }
 
   /** Lets each feature prepare Content, and have its say on the room that there is. */
-  function makeRoom(): Room {
+  function makeRoom() {
     const { attached } = sidesOf(stage.axis)
     const style = styleOf(content)
     // A floating drawer has further to go before it is off screen.
     const inset =
       amount(style.getPropertyValue(attached)) + amount(style.getPropertyValue(`margin-${attached}`))
-    let room: Room = { gap: stage.axis.sign ? Math.max(0, inset) : 0, minimum: 0 }
+    room = { gap: stage.axis.sign ? Math.max(0, inset) : 0, minimum: 0 }
     for (const running of runner.running) {
       const { undo, ...changes } = running.fit?.(room) ?? {}
       room = { ...room, ...changes }
       unfit = all(unfit, undo)
     }
-    return room
+  }
+
+  /** The size that the points ask for; 0 without any. */
+  function wantedBy({ viewport, lengths }: Pick<Placement, 'viewport' | 'lengths'>) {
+    const each = points().map((point) => snapLength(point, { viewport, size: 0, lengths }) ?? viewport)
+    const largest = Math.max(0, ...each)
+    return largest && Math.max(largest, room.minimum)
   }
 
   /** Gives Content its size, and measures it. */
-  function fit({ gap, minimum, container, height }: Room): Measurement {
-    const { axis, options } = stage
-    const { offsetSize, clientSize, innerSize } = sidesOf(axis)
-    const points = axis.sign ? (options.snapPoints ?? []) : []
-    // WebKit shrinks the window's inner size under a pinch zoom, and the page's own size stays.
-    const windowSize = Math.max(
-      viewOf(content)[innerSize],
-      content.ownerDocument.scrollingElement?.[clientSize] ?? 0,
-    )
-    const viewport = (axis.key === 'y' && height) || (container?.[clientSize] ?? windowSize)
-    const extent = () => content[offsetSize] && content[offsetSize] + gap
+  function fit(): Placement {
+    const before = screen
+    screen = readScreen()
+    const viewport = room.viewport ?? screen[stage.axis.key === 'x' ? 0 : 1]!
+    const follows = followed().length > 0
 
-    const unsize = points.some(followsContent) && borrowStyles(content, { '--drawer-size': 'fit-content' })
-    const natural = unsize ? extent() : 0
-    const sized = { viewport, size: 0, lengths: measureLengths(stage, viewport, natural) }
-    const largest = Math.max(0, ...points.map((point) => snapLength(point, sized) ?? viewport))
-    const resize =
-      largest > 0 && borrowStyles(content, { '--drawer-size': px(Math.max(largest, minimum) - gap) })
-    unfit = all(unfit, unsize, resize)
+    marked = follows ? markBody(stage) : undefined
+    const unsize = follows && borrowStyles(content, { '--drawer-size': 'fit-content' })
+    const natural = follows ? extent() : 0
+    marked?.calibrate()
+    let lengths = measureLengths(stage, viewport, natural)
+    const wanted = wantedBy({ viewport, lengths })
+    const resize = wanted > 0 && borrowStyles(content, { '--drawer-size': px(wanted - room.gap) })
+    unfit = all(unfit, marked?.undo, unsize, resize)
+    if (follows) lengths = measureLengths(stage, viewport, natural)
 
-    const size = extent()
-    const lengths = unsize ? measureLengths(stage, viewport, natural) : sized.lengths
-    return { viewport, size, lengths, minimum }
+    // Nothing has been seen yet of a drawer that is about to come in.
+    const sudden = !sameItems(screen, before) || (core.state.open && !core.frame.visible)
+    return { viewport, size: extent(), lengths, minimum: room.minimum, sudden }
   }
 
-  function watch({ container }: Room) {
-    const followed = stage.options.snapPoints?.filter(followsContent) ?? []
-    const blocks = followed.length ? outerBlocks(content) : []
-    const marks = followed.map((point) => findSnapElement(content, point))
-    const watched = [content, container, parts.header, parts.footer, ...marks, ...blocks]
+  function watch() {
+    const marks = followed().map((point) => findSnapElement(content, point))
+    // While it is stretched, Content's own size says nothing of what is in it.
+    const deep = marks.length > 0 || isStretching()
+    const blocks = deep ? outerBlocks(content) : []
+    const watched = [content, room.container, parts.header, parts.footer, ...marks, ...blocks]
     watcher.watch(
       watched.filter((element) => !!element),
-      followed.length > 0,
+      deep,
     )
+  }
+
+  function report(next: Placement) {
+    measured = next
+    geometry.size = next.size
+    core.measure(next)
+    stage.redraw()
   }
 
   function measure() {
-    const before = geometry.size
     for (const running of runner.running) running.beforeMeasure?.()
+    unstretch()
     unfit()
-    const room = makeRoom()
-    const measurement = runner.running.reduce((last, running) => running.adjust?.(last) ?? last, fit(room))
-    geometry.size = measurement.size
-    core.measure(measurement)
-    geometry.resizing ||= !!before && before !== geometry.size && core.state.phase === 'settling'
+    makeRoom()
+    const fitted = fit()
+    geometry.stretch = planStretch(stage, room.gap)
+    const own: Placement = { ...fitted, breadth: geometry.stretch.breadth }
+    report(runner.running.reduce((last, running) => running.adjust?.(last) ?? last, own))
     for (const running of runner.running) running.measured?.()
-    watch(room)
-    stage.redraw()
+    watch()
+  }
+
+  /** Follows a change inside the drawer from the layout that there is, with one more at most, or else measures. */
+  function followContent() {
+    const isAsMeasured = () => Math.abs(extent() - geometry.size) < 1
+    const mayDerive = marked && !room.minimum && !isStretching()
+    const natural = mayDerive && isAsMeasured() && sameItems(readScreen(), screen) && marked!.read()
+    if (!natural) return remeasure()
+    const lengths = measureLengths(stage, measured.viewport, natural + room.gap)
+    if (sameFields(lengths, measured.lengths!)) return watch()
+    // An element's place may depend on the size, and a card that changes size is laid out on every frame anyway.
+    const wanted = wantedBy({ ...measured, lengths })
+    const resizes = wanted !== wantedBy(measured)
+    if (followed().some((point) => spell(point) !== 'content') || (resizes && room.gap)) return remeasure()
+
+    stage.act(() => {
+      const size = resizes ? wanted : measured.size
+      const bodyHeight = size - room.gap - marked!.around()
+      const refits = runner.running.map((running) => running.refit?.(bodyHeight))
+      if (resizes) content.style.setProperty('--drawer-size', px(size))
+      report({ ...measured, size, lengths, sudden: false })
+      for (const refit of refits) refit?.()
+      watch()
+      // A style of the user's may hold Content to another size.
+      if (isAsMeasured()) stage.refresh()
+      else remeasure()
+    })
   }
 
   const geometry = {
     size: 0,
-    resizing: false,
+    stretch: undefined as Stretch | undefined,
     remeasure,
 
     /** Measures again if anything that the last measurement rested on has changed. */
@@ -112,11 +174,9 @@ export function createGeometry(stage: Stage, runner: Runner) {
       const unlisted = snapPoint && !snapPoints?.includes(snapPoint) && snapPoint
       const key = [snapPoints, unlisted, modalFrom, dimFrom, avoidKeyboard, look.variant, look.unstyled]
       const inputs = [JSON.stringify(key), axis, parts.header, parts.body, parts.footer]
-      if (!sameItems(inputs, measuredFor)) {
-        measuredFor = inputs
-        measure()
-      }
-      if (core.state.phase !== 'settling') geometry.resizing = false
+      if (sameItems(inputs, measuredFor)) return
+      measuredFor = inputs
+      measure()
     },
 
     stop: all(watcher.stop, () => unfit()),

@@ -1,4 +1,5 @@
 import type { Frame, Motion } from '@drawer/core'
+import { lagIn, placeOfStop } from '@drawer/core/internal'
 import type { Track } from '../contract'
 
 /** How far the straight line between two keyframes may stray from the motion. */
@@ -7,13 +8,22 @@ const TOLERANCE_PX = 0.75
 const LONGEST_MS = 64
 const SHORTEST_MS = 4
 
+/** All that a motion moves, in px. The last frame has no lag, and so only the first of them. */
+const lengthsOf = (frame: Frame) => [
+  frame.visible,
+  ...Object.values(lagIn(frame) ?? {}).map((lag) => lag.visible),
+]
+
 /** When to sample a motion: often where it curves, and seldom in its long, flat tail. */
 export function keyframeTimes({ duration, at }: Motion): number[] {
   function split(from: number, to: number): number[] {
     const span = to - from
-    const [start, end] = [at(from).visible, at(to).visible]
+    const [start, end] = [lengthsOf(at(from)), lengthsOf(at(to))]
     const strays = (part: number) =>
-      Math.abs(at(from + span * part).visible - start - (end - start) * part) > TOLERANCE_PX
+      lengthsOf(at(from + span * part)).some(
+        (length, index) =>
+          Math.abs(length - start[index]! * (1 - part) - (end[index] ?? 0) * part) > TOLERANCE_PX,
+      )
     const curved = span > LONGEST_MS || (span > SHORTEST_MS && (strays(1 / 3) || strays(2 / 3)))
     return curved ? [...split(from, from + span / 2), ...split(from + span / 2, to)] : [to]
   }
@@ -21,9 +31,12 @@ export function keyframeTimes({ duration, at }: Motion): number[] {
 }
 
 /** The amounts shown at which to sample a drag from `frame`, in order, so that straight lines between them are exact. */
-export function keyframePlaces({ stops, visible }: Frame, tracks: Track[], size: number): number[] {
-  const bends = [...stops.map((stop) => stop.visible), ...tracks.flatMap((track) => track.bends ?? [])]
+export function keyframePlaces(frame: Frame, tracks: Track[], size: number): number[] {
+  const bends = [
+    ...frame.stops.map((stop) => placeOfStop(frame, stop)),
+    ...tracks.flatMap((track) => track.bends ?? []),
+  ]
   // No pull stretches it by more than its own size.
-  const farthest = Math.max(visible, ...bends) + size + 1
+  const farthest = Math.max(frame.visible, ...bends) + size + 1
   return [...new Set([0, ...bends, farthest])].sort((a, b) => a - b)
 }

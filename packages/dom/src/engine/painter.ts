@@ -16,6 +16,8 @@ export function createPainter(stage: Stage, runner: Runner, isWatched: () => boo
   let cancelFrame = nothing
   let stopMoving = nothing
   let animations: Animation[] = []
+  /** Those among them that have a say in Content's size. */
+  let stretching: Animation[] = []
   let playing: Motion | null = null
   let shown: Frame | Motion | 'drag' | undefined
   /** The most px that show in what is being shown. */
@@ -41,18 +43,20 @@ export function createPainter(stage: Stage, runner: Runner, isWatched: () => boo
 
   /** Leaves the elements at the last of `frames`. */
   function write(frames: Frame[]) {
-    for (const { element, at } of tracks) writeStyles(element, at(frames.at(-1)!))
+    for (const { element, at, onlyFrom } of tracks) if (!onlyFrom) writeStyles(element, at(frames.at(-1)!))
     reach = Math.max(...frames.map(({ visible }) => visible))
   }
 
   /** One animation for each track, which passes through each of `frames` at its time. */
   function animate(frames: Frame[], times: number[]) {
     const duration = times.at(-1)!
-    stopMoving = all(...tracks.map((track) => track.whileMoving?.()))
-    animations = tracks.map(({ element, at }) => {
+    const moving = tracks.filter(({ onlyFrom }) => onlyFrom?.(frames[0]!) ?? true)
+    stopMoving = all(...moving.map((track) => track.whileMoving?.()))
+    animations = moving.map(({ element, at }) => {
       const keyframes = frames.map((frame, index) => ({ ...at(frame), offset: times[index]! / duration }))
       return element.animate(keyframes, { duration, fill: 'backwards' })
     })
+    stretching = animations.filter((_, index) => moving[index]!.onlyFrom)
   }
 
   /**
@@ -121,11 +125,16 @@ export function createPainter(stage: Stage, runner: Runner, isWatched: () => boo
     catchUp() {
       if (playing && playing === core.motion) advance(playing, elapsed(playing))
     },
+    /** Lets Content be measured. It lasts until the tracks are next set. */
+    unstretch: () => stretching.forEach((animation) => animation.cancel()),
     setTracks(next: Track[]) {
       tracks = next
       const previous = release
       release = all(
-        ...next.map(({ element, at, fixed }) => borrowStyles(element, { ...fixed, ...at(core.frame) })),
+        ...next.map(
+          ({ element, at, fixed, onlyFrom }) =>
+            !onlyFrom && borrowStyles(element, { ...fixed, ...at(core.frame) }),
+        ),
       )
       previous()
       shown = undefined

@@ -29,9 +29,8 @@ export function startScene(
     get size() {
       return geometry.size
     },
-    get resizing() {
-      return geometry.resizing
-    },
+    isStretching: () => !!geometry.stretch?.isUnderWay(drawer.core.frame),
+    stretchedBy: (frame) => geometry.stretch!.by(frame),
     offers: runner.offers,
     stack: () => drawersIn(content.ownerDocument),
     remeasure: () => geometry.remeasure(),
@@ -40,7 +39,7 @@ export function startScene(
   const stage: Stage = Object.setPrototypeOf(additions, drawer)
 
   adoptStyles(content)
-  const geometry = createGeometry(stage, runner)
+  const geometry = createGeometry(stage, runner, () => painter.unstretch())
   const painter = createPainter(stage, runner, isWatched)
 
   return {
@@ -59,7 +58,11 @@ export function startScene(
       const inputs = [drawer.parts.overlay, ...followers, ...stage.stack()]
       if (sameItems(inputs, drawnFor)) return
       drawnFor = inputs
-      painter.setTracks([...ownTracks(stage), ...followers.flatMap((running) => running.tracks!())])
+      painter.setTracks([
+        ...ownTracks(stage),
+        geometry.stretch!.track,
+        ...followers.flatMap((running) => running.tracks!()),
+      ])
     },
 
     /** Gives the page back. */

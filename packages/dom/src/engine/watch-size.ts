@@ -2,16 +2,31 @@ import { listen, nextFrame } from '../platform/events'
 import { contentRootOf, viewOf } from '../platform/tree'
 import { all, nothing } from '../platform/undo'
 
-/** Calls `onChange` when the window or one of the watched elements changes size, or content comes and goes. */
-export function watchSize(content: HTMLElement, onChange: () => void) {
+interface Watch {
+  /** The window has changed size. */
+  onScreen(): void
+  /** One of the watched elements has, or content has come or gone. */
+  onContent(): void
+  /** Whether Content's size is being animated. What merely keeps step with it has then not changed. */
+  isStretching(): boolean
+}
+
+export function watchSize(content: HTMLElement, { onScreen, onContent, isStretching }: Watch) {
   const view = viewOf(content)
   let elements: Element[] = []
-  let sizes = ''
+  let sizes: number[] = []
   let cancelResume = nothing
 
-  const readSizes = () => elements.map((element) => [element.clientWidth, element.clientHeight]).join()
-  const resizes = view.ResizeObserver && new view.ResizeObserver(() => readSizes() !== sizes && onChange())
-  const mutations = new view.MutationObserver(onChange)
+  const readSizes = () => elements.flatMap((element) => [element.clientWidth, element.clientHeight])
+
+  function hasChanged() {
+    const changes = readSizes().map((size, index) => size - sizes[index]!)
+    const keepsStep = (change: number, index: number) => Math.abs(change - changes[index % 2]!) <= 1
+    return changes.some((change, index) => change && !(isStretching() && keepsStep(change, index)))
+  }
+
+  const resizes = view.ResizeObserver && new view.ResizeObserver(() => hasChanged() && onContent())
+  const mutations = new view.MutationObserver(onContent)
 
   function pause() {
     cancelResume()
@@ -20,7 +35,7 @@ export function watchSize(content: HTMLElement, onChange: () => void) {
   }
 
   return {
-    /** Starts afresh from the sizes as they are now. With `deep`, any change of the content counts. */
+    /** Starts afresh from the sizes as they are now, Content's first. With `deep`, any change of the content counts. */
     watch(next: Element[], deep: boolean) {
       pause()
       elements = next
@@ -34,6 +49,6 @@ export function watchSize(content: HTMLElement, onChange: () => void) {
       if (deep)
         mutations.observe(contentRootOf(content), { childList: true, subtree: true, characterData: true })
     },
-    stop: all(pause, listen(view, 'resize', onChange)),
+    stop: all(pause, listen(view, 'resize', onScreen)),
   }
 }

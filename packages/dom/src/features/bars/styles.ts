@@ -20,5 +20,10 @@ export const barStyles = () =>
       `content:"";position:absolute;inset:100% 0 auto;height:${safe('bottom')};background:inherit`,
       '::after',
     ),
+    rule(
+      '[data-drawer-moving=covers]',
+      'content:"";position:absolute;inset:100% 0 auto;height:100vh!important;background:inherit',
+      '::after',
+    ),
     rule([header + styled, footer + styled], 'padding:var(--drawer-padding,16px)'),
   )

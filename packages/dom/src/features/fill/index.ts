@@ -1,3 +1,4 @@
+import { lagOf } from '@drawer/core/internal'
 import type { Feature, Stage } from '../../contract'
 import { borrowAttribute, borrowStyles } from '../../platform/borrow'
 import { dimension, px } from '../../platform/sides'
@@ -24,9 +25,11 @@ export const fill = /* @__PURE__ */ withStyles<Feature>(fillStyles, {
     const { content } = stage
     const overdrawn = follow(() => borrowAttribute(content, 'data-drawer-overdrawn'))
     let needsShadow = false
+    let isLifted = false
     let unshadow = nothing
     return {
-      fit({ gap }) {
+      fit({ gap, lifted = false }) {
+        isLifted = lifted
         unshadow()
         const onEdge = !!stage.axis.sign && !gap
         needsShadow = onEdge && styleOf(content).overflow !== 'visible'
@@ -35,7 +38,8 @@ export const fill = /* @__PURE__ */ withStyles<Feature>(fillStyles, {
       measured() {
         if (needsShadow) unshadow = fillWithShadow(stage)
       },
-      paint: (_, reach) => overdrawn(reach > stage.size),
+      // A keyboard can be seen through, and does not slide in step with the drawer.
+      paint: (frame, reach) => overdrawn(reach > stage.size || isLifted || !!lagOf(frame, 'origin')),
       stop: all(overdrawn, () => unshadow()),
     }
   },

@@ -4,8 +4,11 @@ import { findMainScroller, isReversed, scrollBy } from '../../platform/scrollers
 import { keepRowsOnEdge, type EdgeRows, type List } from './edge-rows'
 import { createPadding } from './padding'
 
-function findList({ axis, parts, content, size, core }: Stage): List | undefined {
-  const deepest = size - core.frame.stops[0]!.visible
+const deepestOf = ({ size, core }: Stage) => size - core.frame.stops[0]!.visible
+
+function findList(stage: Stage): List | undefined {
+  const { axis, parts, content } = stage
+  const deepest = deepestOf(stage)
   const scroller = deepest >= 1 && axis.key === 'y' && findMainScroller(parts.body ?? content, axis.key)
   if (!scroller) return
   return {
@@ -45,10 +48,13 @@ function start(stage: Stage): Running {
     list?.padding.set(0)
   }
 
-  function makeRoom() {
+  function makeRoom(bodyHeight?: number) {
     ;({ axis } = stage)
     madeFor = hiddenAtStop()
-    list = findList(stage)
+    if (bodyHeight && list && list.padding.scroller === stage.parts.body) {
+      list.padding.resize(bodyHeight)
+      list.deepest = deepestOf(stage)
+    } else list = findList(stage)
     if (madeFor >= 1) list?.padding.set(madeFor)
     if (place && place.scroller.scrollTop !== place.top)
       scrollBy(place.scroller, 'y', place.top - place.scroller.scrollTop)
@@ -73,6 +79,10 @@ function start(stage: Stage): Running {
     },
     beforeMeasure: clear,
     measured: makeRoom,
+    refit(bodyHeight) {
+      clear()
+      return () => makeRoom(bodyHeight)
+    },
     // The room grows as a move sets out and shrinks once it has ended, so that no drag waits for a layout.
     update() {
       const { phase, open } = stage.core.state

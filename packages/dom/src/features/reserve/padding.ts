@@ -1,4 +1,5 @@
 import type { Axis } from '@drawer/core'
+import { clamp } from '@drawer/core/internal'
 import { borrowStyles } from '../../platform/borrow'
 import { scrollBy, scrollRoom } from '../../platform/scrollers'
 import { amount, px, sidesOf } from '../../platform/sides'
@@ -10,6 +11,11 @@ export type Padding = ReturnType<typeof createPadding>
 /** Extra padding on the side of a scroller that is off screen, which lets its last row be scrolled into view. */
 export function createPadding(scroller: HTMLElement, axis: Axis) {
   const { attached, free, size, clientSize, offsetSize } = sidesOf(axis)
+  const style = styleOf(scroller)
+  const own = amount(style.getPropertyValue(`padding-${attached}`))
+  let outer = scroller[offsetSize]
+  /** All of `outer` that is not for the rows. */
+  const frame = outer - scroller[clientSize] + own + amount(style.getPropertyValue(`padding-${free}`))
   let undo = nothing
 
   const padding = {
@@ -19,16 +25,15 @@ export function createPadding(scroller: HTMLElement, axis: Axis) {
     /** How many px it came to: no more than the scroller can hold. */
     amount: 0,
 
+    /** Tells it the scroller's new size, which saves the layout that reading it would take. */
+    resize: (size: number) => void (outer = size),
+
     set(hidden: number) {
       undo()
       padding.hidden = hidden
       padding.amount = 0
       if (!hidden) return
-      const style = styleOf(scroller)
-      const own = amount(style.getPropertyValue(`padding-${attached}`))
-      const outer = scroller[offsetSize]
-      const inner = scroller[clientSize] - own - amount(style.getPropertyValue(`padding-${free}`))
-      padding.amount = Math.min(hidden, inner)
+      padding.amount = clamp(outer - frame, 0, hidden)
       undo = borrowStyles(scroller, {
         'box-sizing': 'border-box',
         [`padding-${attached}`]: px(own + padding.amount),

@@ -10,8 +10,8 @@ import { safeAreaStyles } from './styles'
  */
 export const safeArea = /* @__PURE__ */ withStyles<Feature>(safeAreaStyles, {
   start: ({ content }) => ({
-    fit({ gap, container, height }) {
-      if (gap || container || height) return
+    fit({ gap, container }) {
+      if (gap || container) return
       const undo = borrowAttribute(content, 'data-drawer-inset')
       if (!/[1-9]/.test(styleOf(content).borderWidth)) undo()
       return { undo }
