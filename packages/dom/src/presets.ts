@@ -4,8 +4,9 @@ import { background } from './features/background'
 import { footerPart, headerPart } from './features/bars'
 import { bodyPart } from './features/body'
 import { closePart, triggerPart } from './features/buttons'
+import { centre } from './features/centre'
 import { container } from './features/container'
-import { contentWith, descriptionPart, overlayPart, titlePart } from './features/dialog'
+import { aboveOverlay, contentWith, descriptionPart, overlayPart, titlePart } from './features/dialog'
 import { backButton, dismissal } from './features/dismissal'
 import { fill } from './features/fill'
 import { gestures, iosBody, overlayGestures, regions, swipeAreaPart } from './features/gestures'
@@ -18,6 +19,7 @@ import { progress } from './features/progress'
 import { recede } from './features/recede'
 import { reserve } from './features/reserve'
 import { safeArea } from './features/safe-area'
+import { scheme } from './features/scheme'
 
 /** What every drawer does, whoever lays it out. */
 const always = (): Feature[] => [
@@ -37,11 +39,14 @@ const always = (): Feature[] => [
 const placed = (): Feature[] => [
   container,
   topLayer,
+  scheme,
   // Before the keyboard, which scrolls to a field once the list has its padding.
   reserve,
   ...always(),
   background('[data-drawer-background]'),
   safeArea,
+  aboveOverlay,
+  centre,
   recede,
   progress,
   // Last, so that focus moves into a drawer that is in place, and comes out before anything is undone.

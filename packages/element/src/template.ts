@@ -18,10 +18,11 @@ export const SHADOW_STYLES =
   ':host{display:contents}:host([hidden]),:host [hidden]{display:none!important}' +
   ':host [data-drawer-content]{--drawer-size:inherit}' +
   ':host :not([data-unstyled])>:is([name=title],[name=description])::slotted(*){margin:0;font:inherit}' +
-  ':host [data-drawer-close]{position:absolute;z-index:3;inset:6px 6px auto auto;display:grid;place-items:center;' +
-  'width:44px;height:44px;padding:0;border:0;background:none;color:inherit;font:24px/1 sans-serif;cursor:pointer}' +
-  ':host [data-drawer-close]:dir(rtl){inset:6px auto auto 6px}' +
-  ':host [part~=close][part~=empty]::after{content:"\\d7"}' +
+  // An unstyled Close is still a button that can be seen and pressed.
+  ':host [part~=close][data-unstyled]{position:absolute;z-index:3;top:6px;inset-inline-end:6px;display:grid;' +
+  'place-items:center;width:44px;height:44px;padding:0;border:0;background:none;color:inherit;' +
+  'font:24px/1 sans-serif;cursor:pointer}' +
+  ':host [part~=empty][data-unstyled]::after{content:"\\d7"}' +
   ':host [part~=close]~[data-drawer-header]:not([data-unstyled]){padding-inline-end:56px}'
 
 const slot = (name?: string): Shape => ({
@@ -72,10 +73,12 @@ export function template(
     unless(isFilled(name), part(name, [slot(name)]))
   const present = (shapes: (Shape | false | undefined)[]) => shapes.filter((shape) => !!shape)
 
-  const close = part('close', [slot('close-icon')], { 'aria-label': options.closeLabel || 'Close' }, [
-    closeButton === 'floating' ? 'beside' : 'corner',
-    ...(isFilled('close-icon') ? [] : ['empty']),
-  ])
+  const close = part(
+    'close',
+    [slot('close-icon')],
+    { 'aria-label': options.closeLabel || 'Close', 'data-drawer-icon': '' },
+    [closeButton === 'floating' ? 'beside' : 'corner', ...(isFilled('close-icon') ? [] : ['empty'])],
+  )
   const inside = present([
     handle && part('handle', [], options.handleLabel ? { 'aria-label': options.handleLabel } : {}),
     !!closeButton && close,

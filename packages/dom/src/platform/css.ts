@@ -9,6 +9,10 @@ export const overlay = '[data-drawer-overlay]'
 export const header = '[data-drawer-header]'
 export const body = '[data-drawer-body]'
 export const footer = '[data-drawer-footer]'
+/** An element of the user's between Body and Content. */
+export const wrapper = '[data-drawer-wrapper]'
+/** A Content that is too small for its bars, which then scroll too. */
+export const cramped = '[data-drawer-cramped]'
 /** A Content with no Body, which scrolls itself. */
 export const scrolling = '[data-drawer-scrolls]'
 /** A part whose place and layout are ours, and not the user's. */
@@ -24,8 +28,13 @@ export const rule = (selectors: string | string[], declarations: string, pseudo 
 
 export const layer = (...rules: string[]) => `@layer base.drawer{${rules.join('')}}`
 
-/** A variable that is not inherited, so that writing it restyles one element and not every row inside. */
-export const ownVariable = (name: string) => `@property --drawer-${name}{syntax:"*";inherits:false}`
+/**
+ * A variable that is not inherited, so that writing it restyles one element and not every row inside. Firefox before
+ * 128 has no `@property`: there the reset keeps it from a nested drawer.
+ */
+export const ownVariable = (name: string) =>
+  `@property --drawer-${name}{syntax:"*";inherits:false}` +
+  layer(rule(content, `--drawer-${name}:initial`, '>*'))
 
 /** Clockwise, as in CSS shorthands. */
 const SIDES = ['top', 'right', 'bottom', 'left']

@@ -1,4 +1,16 @@
-import { at, footer, header, layer, ownVariable, rule, safe, scrolling, styled } from '../../platform/css'
+import {
+  at,
+  cramped,
+  wrapper,
+  footer,
+  header,
+  layer,
+  ownVariable,
+  rule,
+  safe,
+  scrolling,
+  styled,
+} from '../../platform/css'
 
 export const barStyles = () =>
   ownVariable('bar') +
@@ -10,9 +22,17 @@ export const barStyles = () =>
       'background:inherit;border-radius:inherit;will-change:transform',
     ),
     rule('[data-drawer-moving]', 'background:var(--drawer-bar)'),
+    rule('[data-drawer-backing]', 'border-radius:inherit'),
+    rule('[data-drawer-backing=solid]', 'background:inherit'),
     rule(footer, 'margin-top:auto'),
     // Sticky is for a Content that scrolls. Otherwise it would stick to the viewport, where it ignores `translate`.
-    rule(`${scrolling} ${footer}`, 'position:sticky;bottom:0'),
+    rule(`${scrolling}:not(${cramped}) ${footer}`, 'position:sticky;bottom:0'),
+    // The variable is the theme's: without it, a Close that floats beside the drawer goes back inside.
+    rule(
+      cramped,
+      'overflow:hidden auto!important;overscroll-behavior:contain;--_drawer-beyond:initial!important',
+    ),
+    rule(`${cramped} ${wrapper}`, 'flex-shrink:0!important'),
     rule([`${at('bottom')} ${footer}`, `${at('top')} ${header}`], 'border-radius:0'),
     // Covers the rows that pass under a lifted Footer, down to the screen's edge.
     rule(
@@ -26,4 +46,5 @@ export const barStyles = () =>
       '::after',
     ),
     rule([header + styled, footer + styled], 'padding:var(--drawer-padding,16px)'),
+    rule(footer + styled, 'box-shadow:0 -1px rgb(128 128 128/.2)'),
   )

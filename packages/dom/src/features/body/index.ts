@@ -2,9 +2,11 @@
 import type { Part } from '../../contract'
 import { safely } from '../../platform/events'
 import { withStyles } from '../../platform/stylesheets'
+import { bodyCorners } from './corners'
 import { watchScrollEdge } from './scroll-edge'
 import { bodyStyles } from './styles'
 import { tabStop } from './tab-stop'
+import { bodyWrappers } from './wrappers'
 
 export const bodyPart = /* @__PURE__ */ withStyles<Part>(bodyStyles, {
   name: 'body',
@@ -13,5 +15,5 @@ export const bodyPart = /* @__PURE__ */ withStyles<Part>(bodyStyles, {
     return { 'data-scrollable': !scrolls && 'false' }
   },
   bind: watchScrollEdge,
-  features: [tabStop],
+  features: [bodyWrappers, bodyCorners, tabStop],
 })

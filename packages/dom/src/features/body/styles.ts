@@ -1,4 +1,4 @@
-import { body, header, layer, rule, styled } from '../../platform/css'
+import { body, header, layer, rule, styled, wrapper } from '../../platform/css'
 
 export const bodyStyles = () =>
   layer(
@@ -6,5 +6,11 @@ export const bodyStyles = () =>
     rule(body, 'isolation:isolate;flex:1 1 auto;min-height:0;overflow:auto;overscroll-behavior:contain'),
     rule(`${body}[data-scrollable=false]`, 'overflow:hidden!important'),
     rule(body + styled, 'padding:var(--drawer-padding,16px)'),
-    rule(`${header}+${body}${styled}`, 'padding-top:0'),
+    rule(
+      [`${header}+${body}${styled}`, `${header}+${wrapper} ${body}${styled}:first-child`],
+      'padding-top:0',
+    ),
+    rule(wrapper, 'flex:1 1 auto;min-width:0;min-height:0'),
+    rule('[data-drawer-column]', 'display:flex;flex-direction:column'),
+    rule('[data-drawer-forced]', 'display:flex!important'),
   )

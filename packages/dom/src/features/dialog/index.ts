@@ -3,6 +3,8 @@ import type { Attributes, Drawer, Feature, Part } from '../../contract'
 import { withStyles } from '../../platform/stylesheets'
 import { descriptionStyles, dialogStyles, titleStyles } from './styles'
 
+export { aboveOverlay } from './order'
+
 const stateAttributes = ({ state }: Drawer): Attributes => ({
   'data-direction': state.direction,
   'data-state': state.open ? 'open' : 'closed',

@@ -32,15 +32,17 @@ const mechanics = () => [
   ),
   rule(
     content + at('center') + placed,
-    'inset:50% auto auto 50%;translate:-50% -50%;width:min(100% - 2rem,32rem);max-height:calc(100% - 2rem)',
+    'inset:50% auto auto 50%;translate:-50% -50%;width:min(100% - 2rem,var(--drawer-width,var(--drawer-max-width,32rem)));' +
+      'height:var(--drawer-height,auto);max-height:calc(100% - 2rem)',
   ),
   byEdge(({ edge, free, size, inset }) =>
     rule(
       content + at(edge) + placed,
-      `inset:${inset};${size}:var(--drawer-size,${size === 'width' ? 'min(85%,24rem)' : 'auto'});` +
+      `inset:${inset};${size}:var(--drawer-size,var(--drawer-${size},${size === 'width' ? 'min(85%,24rem)' : 'auto'}));` +
         `max-${size}:calc(100% - ${safe(free)})`,
     ),
   ),
+  rule([content + at('top') + placed, content + at('bottom') + placed], 'width:var(--drawer-width,auto)'),
   rule(scrolling + placed, 'overflow:auto;overscroll-behavior:contain'),
   rule([`${content}[hidden]`, `${overlay}[hidden]`], 'display:none!important'),
   rule(`${overlay}:not([data-modal])`, 'pointer-events:none!important'),
@@ -52,11 +54,22 @@ const look = () => [
   // Each drawer of a stack adds its overlay to those below.
   rule(
     `[data-drawer-stacked]${overlay}${styled}`,
-    'background-color:var(--drawer-overlay-stacked,rgb(0 0 0/.18))',
+    // The first is invalid, and so gives way, until --drawer-stack-dim is set.
+    '--_drawer-dim:rgb(0 0 0/var(--drawer-stack-dim));' +
+      'background-color:var(--_drawer-dim,var(--drawer-overlay-stacked,rgb(0 0 0/.18)))',
   ),
   rule(
     content + styled,
-    'background-color:var(--drawer-background,Canvas);box-shadow:var(--drawer-shadow,0 0 24px rgb(0 0 0/.14))',
+    // A shadow does not show on a dark page, but the hairline does.
+    'background-color:var(--drawer-background,Canvas);' +
+      'box-shadow:var(--drawer-shadow,0 0 0 1px rgb(128 128 128/.2),0 0 24px rgb(0 0 0/.14))',
+  ),
+  ...['light', 'dark'].map((scheme) =>
+    rule(`${content}[data-drawer-scheme=${scheme}]`, `color-scheme:${scheme};color:CanvasText`),
+  ),
+  rule(
+    [content + at('top') + styled, content + at('bottom') + styled],
+    'max-width:min(100%,var(--drawer-max-width,var(--drawer-width,40rem)))',
   ),
   rule(content + at('center') + styled, 'border-radius:var(--drawer-radius,16px)'),
   byEdge(({ edge, index }) => {
@@ -70,6 +83,7 @@ export const dialogStyles = () =>
   ownVariable('size') + ownVariable('level') + layer(...mechanics(), ...look())
 
 export const titleStyles = () =>
-  layer(rule(`[data-drawer-title]${styled}`, 'margin:0;font-size:1.125rem;font-weight:600'))
+  layer(rule(`[data-drawer-title]${styled}`, 'margin:0;font-size:1.125rem;font-weight:600;line-height:1.25'))
 
-export const descriptionStyles = () => layer(rule(`[data-drawer-description]${styled}`, 'margin:4px 0 0'))
+export const descriptionStyles = () =>
+  layer(rule(`[data-drawer-description]${styled}`, 'margin:4px 0 0;font-size:.9375em'))

@@ -24,19 +24,19 @@ export const fill = /* @__PURE__ */ withStyles<Feature>(fillStyles, {
   start(stage) {
     const { content } = stage
     const overdrawn = follow(() => borrowAttribute(content, 'data-drawer-overdrawn'))
-    let needsShadow = false
+    const clips = () => styleOf(content).overflow !== 'visible'
+    let onEdge = false
     let isLifted = false
     let unshadow = nothing
     return {
       fit({ gap, lifted = false }) {
         isLifted = lifted
         unshadow()
-        const onEdge = !!stage.axis.sign && !gap
-        needsShadow = onEdge && styleOf(content).overflow !== 'visible'
-        if (onEdge && !needsShadow) return { undo: borrowAttribute(content, 'data-drawer-fill') }
+        onEdge = !!stage.axis.sign && !gap
+        if (onEdge && !clips()) return { undo: borrowAttribute(content, 'data-drawer-fill') }
       },
       measured() {
-        if (needsShadow) unshadow = fillWithShadow(stage)
+        if (onEdge && clips()) unshadow = fillWithShadow(stage)
       },
       // A keyboard can be seen through, and does not slide in step with the drawer.
       paint: (frame, reach) => overdrawn(reach > stage.size || isLifted || !!lagOf(frame, 'origin')),

@@ -1,10 +1,10 @@
-import { at, byEdge, layer, rule } from '../../platform/css'
+import { at, byEdge, cramped, layer, rule } from '../../platform/css'
 
 const fill = '[data-drawer-fill]'
 
 export const fillStyles = () =>
   layer(
-    rule(fill, 'content:"";position:absolute;z-index:-1', '::after'),
+    rule(`${fill}:not(${cramped})`, 'content:"";position:absolute;z-index:-1', '::after'),
     // Only while it can be seen: in Chromium an `inherit` doubles the cost of restyling Content.
     rule(
       [`${fill}[data-drawer-overdrawn]`, `${fill}:not([data-depth="0"])`],

@@ -3,6 +3,7 @@ import type { Feature, Part } from '../../contract'
 import { listen } from '../../platform/events'
 import { withStyles } from '../../platform/stylesheets'
 import { all } from '../../platform/undo'
+import { bend } from './bend'
 import { describePlace, pressHandle, pressHandleKey } from './steps'
 import { handleStyles } from './styles'
 import { notePress } from './virtual-click'
@@ -24,7 +25,7 @@ export const handlePart = /* @__PURE__ */ withStyles<Part>(handleStyles, {
     // Screen readers speak a change of what describes the focused element, and the name stays the app's.
     'aria-description': !!drawer.stage && describePlace(drawer),
   }),
-  features: [keepPlaceTrue],
+  features: [keepPlaceTrue, bend],
   press: (drawer, _, event) => pressHandle(drawer, event),
   bind: (drawer, element) =>
     all(
