@@ -3,7 +3,7 @@ import type * as Core from '@drawer/core'
 import { isRecord, sameItems } from '@drawer/core/internal'
 import type { Drawer, DrawerOptions, Options, SnapPointList } from '../contract'
 import { listen, report } from '../platform/events'
-import { mediaAllows } from '../platform/media'
+import { mediaAllows, screenMatches } from '../platform/media'
 import { ancestry, styleOf, viewOf } from '../platform/tree'
 import { all, follow } from '../platform/undo'
 import type { Callbacks } from './callbacks'
@@ -13,7 +13,7 @@ const REDUCED_MOTION = '(prefers-reduced-motion: reduce)'
 /** What an option comes to, which may be given by media query. With no window, as on a server, `default` applies. */
 function pick<Value>(option: Value | Readonly<Record<string, Value>>, view?: Window) {
   if (!isRecord(option)) return option as Value
-  const query = Object.keys(option).find((key) => key !== 'default' && view?.matchMedia?.(key).matches)
+  const query = Object.keys(option).find((key) => key !== 'default' && screenMatches(view, key))
   return option[query ?? 'default'] as Value | undefined
 }
 

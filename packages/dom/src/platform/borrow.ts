@@ -1,3 +1,4 @@
+import { pageWide } from './page-wide'
 import { all, shared, type Undo } from './undo'
 
 /** Inline styles by their CSS names. */
@@ -14,6 +15,20 @@ function keepStyleAttribute(element: HTMLElement): Undo {
   }
 }
 
+/** One borrowed style: what the element would have without us, and each value that we have given it. */
+interface Loan {
+  own: [value: string, priority: string]
+  ours: Set<string>
+}
+
+const loansOn = (element: HTMLElement) => pageWide(element, 'loans', () => new Map<string, Loan>())
+
+/** A value that we did not write is the app's, and is what the style goes back to. */
+function noteOwn({ style }: HTMLElement, name: string, loan: Loan | undefined) {
+  const value = style.getPropertyValue(name)
+  if (loan && !loan.ours.has(value)) loan.own = [value, style.getPropertyPriority(name)]
+}
+
 /** What is animated cannot be important, which beats animations too. */
 const ANIMATED = /^(--|(transform|opacity|scale)$)/
 
@@ -21,20 +36,30 @@ export function writeStyles(element: HTMLElement, styles: Styles) {
   for (const name in styles) {
     // A page's `::part` rules beat inline styles inside a shadow root.
     const important = !ANIMATED.test(name) && element.hasAttribute('part')
+    const loan = loansOn(element).get(name)
+    noteOwn(element, name, loan)
     element.style.setProperty(name, styles[name]!, important ? 'important' : '')
+    loan?.ours.add(element.style.getPropertyValue(name))
   }
 }
 
-/** Sets inline styles until the undo, which puts back what was there before the first borrower came. */
+/** Sets inline styles until the undo, which puts back what was there, or what the app has written since. */
 export function borrowStyles(element: HTMLElement, styles: Styles): Undo {
   const { style } = element
   const undo = all(
     shared(element, 'style', () => keepStyleAttribute(element)),
     ...Object.keys(styles).map((name) =>
       shared(element, name, () => {
-        const value = style.getPropertyValue(name)
-        const priority = style.getPropertyPriority(name)
-        return () => style.setProperty(name, value, priority)
+        const loan: Loan = {
+          own: [style.getPropertyValue(name), style.getPropertyPriority(name)],
+          ours: new Set(),
+        }
+        // Variables are ours alone, and some are written directly, on each frame.
+        if (!name.startsWith('--')) loansOn(element).set(name, loan)
+        return () => {
+          if (loansOn(element).delete(name)) noteOwn(element, name, loan)
+          style.setProperty(name, ...loan.own)
+        }
       }),
     ),
   )
@@ -47,9 +72,12 @@ export function writeAttribute(element: Element, name: string, value: string | n
   else if (element.getAttribute(name) !== value) element.setAttribute(name, value)
 }
 
+/** Sets an attribute until the undo, which leaves it alone if the app has changed it since. */
 export const borrowAttribute = (element: Element, name: string, value = ''): Undo =>
   shared(element, `[${name}]`, () => {
     const before = element.getAttribute(name)
     writeAttribute(element, name, value)
-    return () => writeAttribute(element, name, before)
+    return () => {
+      if (element.getAttribute(name) === value) writeAttribute(element, name, before)
+    }
   })

@@ -1,15 +1,14 @@
 import { share } from '@drawer/core/internal'
 import type { Feature, Running, Stage } from '../../contract'
-import { borrowAttribute, borrowStyles } from '../../platform/borrow'
+import { writeStyles } from '../../platform/borrow'
 import { layer, rule } from '../../platform/css'
 import { listen, PASSIVE } from '../../platform/events'
 import { withStyles } from '../../platform/stylesheets'
-import { ancestry, styleOf, viewOf } from '../../platform/tree'
+import { viewOf } from '../../platform/tree'
 import { all, nothing } from '../../platform/undo'
 import { makeCard, SHRINK_PX } from './card'
+import { keepColour } from './colour'
 import { findFixed } from './fixed-elements'
-
-const TRANSPARENT = 'rgba(0, 0, 0, 0)'
 
 const styles = () => layer(rule('[data-drawer-backdrop]', 'background:var(--drawer-backdrop,#000)!important'))
 
@@ -18,12 +17,8 @@ const scalingStart = ({ options: { scaleBackground } }: Stage) =>
   (typeof scaleBackground === 'object' && scaleBackground.from) || 0
 
 function recede(stage: Stage, page: HTMLElement, darkens: boolean): Running {
-  const document = page.ownerDocument
   const view = viewOf(page)
   const fixed = findFixed(page)
-  const colour = ancestry(page)
-    .map((element) => styleOf(element).backgroundColor)
-    .find((value) => value !== TRANSPARENT)
   let from = scalingStart(stage)
   let unmake = nothing
 
@@ -31,7 +26,7 @@ function recede(stage: Stage, page: HTMLElement, darkens: boolean): Running {
     const { scale } = page.style
     unmake()
     unmake = makeCard(page, fixed)
-    if (scale) page.style.scale = scale
+    if (scale) writeStyles(page, { scale })
   }
   remake()
 
@@ -49,15 +44,7 @@ function recede(stage: Stage, page: HTMLElement, darkens: boolean): Running {
         },
       ]
     },
-    stop: all(
-      () => unmake(),
-      // The page keeps the colour that it showed, while what is behind it turns dark.
-      borrowStyles(page, { 'background-color': colour ?? 'Canvas' }),
-      ...[document.documentElement, document.body].map(
-        (element) => darkens && borrowAttribute(element, 'data-drawer-backdrop'),
-      ),
-      listen(view, 'resize scroll', remake, PASSIVE),
-    ),
+    stop: all(() => unmake(), keepColour(page, darkens), listen(view, 'resize scroll', remake, PASSIVE)),
   }
 }
 
