@@ -28,7 +28,7 @@ export const keyboards = {
  */
 export async function backButton(app) {
   await app.page.evaluate(() =>
-    addEventListener('keydown', (event) => event.stopImmediatePropagation(), true),
+    addEventListener('keydown', (event) => event.isTrusted && event.stopImmediatePropagation(), true),
   )
   return () => app.page.keyboard.press('Escape')
 }

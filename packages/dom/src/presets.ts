@@ -12,7 +12,7 @@ import { fill } from './features/fill'
 import { gestures, iosBody, overlayGestures, regions, swipeAreaPart } from './features/gestures'
 import { handlePart } from './features/handle'
 import { keyboard } from './features/keyboard'
-import { layers, levels, topLayer } from './features/layers'
+import { layers, topLayer } from './features/layers'
 import { lock } from './features/lock'
 import { modality } from './features/modality'
 import { progress } from './features/progress'
@@ -24,7 +24,6 @@ import { scheme } from './features/scheme'
 /** What every drawer does, whoever lays it out. */
 const always = (): Feature[] => [
   layers,
-  levels,
   gestures,
   overlayGestures,
   regions,

@@ -1,4 +1,4 @@
-import { firstAttributes, type Part, type PartOptions } from '@drawer/dom/internal'
+import { firstAttributes, type Driver, type Part, type PartOptions } from '@drawer/dom/internal'
 import {
   Children,
   cloneElement,
@@ -8,6 +8,7 @@ import {
   version,
   type ComponentPropsWithoutRef,
   type ComponentRef,
+  type KeyboardEvent,
   type MouseEvent,
   type ReactElement,
   type ReactNode,
@@ -44,6 +45,14 @@ function onlyChild(children: ReactNode) {
   return Children.only(all.length === 1 ? all[0] : all) as Child
 }
 
+/**
+ * React carries a key through portals to the dialog that the drawer was rendered in. `stopPropagation` would also keep
+ * it from the window, where the drawer and some popups wait for it.
+ */
+function keepFromDialog({ drawer }: Driver, event: KeyboardEvent) {
+  if (event.key === 'Escape' && drawer.stage?.offers.layers?.isOverDialog()) event.isPropagationStopped = () => true
+}
+
 /** Renders a part's element with its first attributes. The driver keeps them current, so no state renders it again. */
 export function PartElement({ name, part, tag, options, forwardedRef, props }: PartElementProps) {
   const { asChild, ...given } = props
@@ -59,6 +68,7 @@ export function PartElement({ name, part, tag, options, forwardedRef, props }: P
     ...attributes,
     ...(tabindex && { tabIndex: Number(tabindex) }),
     ...(part.press && { onClick: (event: MouseEvent) => click(event.nativeEvent) }),
+    ...(part.name === 'content' && { onKeyDown: (event: KeyboardEvent) => keepFromDialog(driver, event) }),
   }
   if (!child) return createElement(tag, { ...mergeProps(own, given), ref })
   return cloneElement(child, {

@@ -28,13 +28,21 @@ export interface Offers {
   hearEscape?(event: KeyboardEvent): void
 }
 
+/** Where an element stands to a drawer. */
+export type Place = 'behind' | 'inside' | 'above'
+
 /** What else is on the page, behind the drawer or above it. */
 export interface Layers {
-  /** Whether another library's popup, or a native one, is open above the drawer and has the first claim to input. */
+  placeOf(element: HTMLElement): Place
+  /** Whether a popup is on top, and has the first claim to Escape, Back and a press outside. */
   hasLayerAbove(): boolean
-  /** Whether another library's modal is open below the drawer. */
-  isOverModal(): boolean
-  /** Notes what is behind a drawer that holds the page, or forgets it. */
+  /** Whether focus is in a popup or a toast above the drawer. */
+  hasFocusAbove(): boolean
+  /** Whether another library's dialog is open below the drawer. */
+  isOverDialog(): boolean
+  /** Whether a live region, a keep-active element or a layer above is outside Content. */
+  hasLiveOutside(): boolean
+  /** Says whether this drawer holds the page, for the next `syncInert`. */
   notePage(holds: boolean): void
   /** Makes inert what is behind the top modal drawer, and frees all else that was. */
   syncInert(): void

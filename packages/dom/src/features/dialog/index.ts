@@ -22,7 +22,8 @@ const contentAttributes: Part['attributes'] = (drawer, { variant }) => {
     id: baseId,
     role: 'dialog',
     tabindex: '-1',
-    'aria-modal': state.modal && 'true',
+    // Apple's screen readers drop all that is outside a modal dialog. The page is inert without it.
+    'aria-modal': state.modal && !drawer.stage?.offers.layers?.hasLiveOutside() && 'true',
     // Until the parts are attached, as on a server, a Title is assumed.
     'aria-labelledby': parts.content ? parts.title?.id : `${baseId}-title`,
     'aria-describedby': parts.description?.id,

@@ -1,6 +1,6 @@
 import type { Stage } from '../../contract'
 import { CAPTURE, later, listen } from '../../platform/events'
-import { viewOf } from '../../platform/tree'
+import { focusedIn, viewOf } from '../../platform/tree'
 import { all, nothing, type Undo } from '../../platform/undo'
 
 interface CloseWatcher extends EventTarget {
@@ -18,18 +18,26 @@ export function closeOnBack(stage: Stage): Undo {
   let watcher: CloseWatcher
   let escaping = false
 
+  /** Few popups know of Back, so the one on top is told by the key that they all know. */
+  function passOn() {
+    const init = { key: 'Escape', code: 'Escape', keyCode: 27, bubbles: true, cancelable: true, composed: true }
+    focusedIn(view.document)?.dispatchEvent(new view.KeyboardEvent('keydown', init))
+  }
+
   function watch() {
     watcher = new Watcher!()
     listen(watcher, 'close', (event) => {
       // A watcher is spent once it has fired, and the drawer may yet stay open.
       watch()
-      if (!escaping) stage.act(() => stage.core.close(undefined, 'back'), { event })
+      if (escaping) return
+      if (stage.offers.layers?.hasLayerAbove()) passOn()
+      else stage.act(() => stage.core.close(undefined, 'back'), { event })
     })
   }
 
   // Chromium and Firefox also fire a watcher for an Escape that was not prevented, which has been judged already.
   function onKeyDown(event: KeyboardEvent) {
-    escaping = event.key === 'Escape'
+    escaping = event.key === 'Escape' && event.isTrusted
     if (escaping) later(() => (escaping = false))
   }
 

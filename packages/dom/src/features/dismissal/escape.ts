@@ -1,8 +1,11 @@
 import type { Stage } from '../../contract'
 import { CAPTURE, listen } from '../../platform/events'
-import { viewOf } from '../../platform/tree'
+import { contains } from '../../platform/tree'
 import { all, type Undo } from '../../platform/undo'
+import { claimInput } from './claim'
 import { closesOn } from './closes-on'
+import { disguiseKey } from './disguise'
+import { inEachWindow } from './frames'
 
 /** Safari ends a composition before it sends the key that ended it, which then has only this code to tell it by. */
 const IME_KEY_CODE = 229
@@ -10,27 +13,37 @@ const IME_KEY_CODE = 229
 const isEscape = (event: KeyboardEvent) =>
   event.key === 'Escape' && !event.isComposing && event.keyCode !== IME_KEY_CODE
 
-/** Closes the top drawer on an Escape that nothing above or inside it has used. */
+/** Closes the top drawer on an Escape that nothing above or inside it has used, and keeps it from a dialog below. */
 export function closeOnEscape(stage: Stage): Undo {
-  const view = viewOf(stage.content)
-  let ours: Event | undefined
+  const { content, offers } = stage
+  let current: { event: Event; isTaken(): boolean; reveal: Undo | false | undefined } | undefined
 
-  function handle(event: KeyboardEvent) {
-    if (event !== ours || event.defaultPrevented) return
-    stage.offers.hearEscape?.(event)
+  function begin(event: KeyboardEvent) {
+    if (!isEscape(event) || !stage.state.isTop) return
+    const { isForPopup, isUsedByField, isTaken } = claimInput(stage)
+    const isHidden = () => {
+      const at = event.currentTarget as HTMLElement | null
+      // Other drawers, and this one's Back, capture on the window. A popup may listen anywhere, until it has acted.
+      if (!at || (!at.nodeType && event.eventPhase === event.CAPTURING_PHASE)) return false
+      if (isForPopup && !event.defaultPrevented && !isUsedByField()) return false
+      return !at.localName || (contains(at, content) && at !== content && !!at.closest('[role$=dialog], dialog'))
+    }
+    current = { event, isTaken, reveal: offers.layers?.isOverDialog() && disguiseKey(event, isHidden) }
+  }
+
+  function end(event: KeyboardEvent) {
+    if (event !== current?.event || event.defaultPrevented || current.isTaken()) return
+    if (current.reveal) {
+      event.stopImmediatePropagation()
+      current.reveal()
+    }
+    offers.hearEscape?.(event)
     if (event.defaultPrevented) return
     const closes = closesOn(stage.options, 'closeOnEscape')
-    // Prevented, it reaches no modal below, native or not.
+    // Prevented, it does not reach a native dialog below.
     if (closes || stage.state.modal) event.preventDefault()
     if (closes && !event.repeat) stage.act(() => stage.core.close(undefined, 'escape'), { event })
   }
 
-  // Whose key it is gets decided before anyone has closed anything.
-  function claim(event: KeyboardEvent) {
-    ours = isEscape(event) && stage.state.isTop && !stage.offers.layers?.hasLayerAbove() ? event : undefined
-    // A modal below captures keys on the document, and would take this one for its own.
-    if (ours && stage.offers.layers?.isOverModal()) handle(event)
-  }
-
-  return all(listen(view, 'keydown', claim, CAPTURE), listen(view, 'keydown', handle))
+  return inEachWindow(content, (view) => all(listen(view, 'keydown', begin, CAPTURE), listen(view, 'keydown', end)))
 }

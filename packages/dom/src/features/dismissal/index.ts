@@ -7,6 +7,7 @@ import { closeOnEscape } from './escape'
 import { closeOnOutsidePress } from './outside'
 
 export const dismissal: Feature = {
+  when: ({ state }) => state.open,
   start: (stage) => ({ stop: all(closeOnEscape(stage), closeOnOutsidePress(stage)) }),
 }
 

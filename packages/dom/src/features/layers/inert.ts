@@ -1,79 +1,54 @@
-import type { StackEntry, Stage } from '../../contract'
 import { pageWide } from '../../platform/page-wide'
-import { ancestry, childrenOf, contains } from '../../platform/tree'
 
-const STAYS_LIVE =
-  '[data-drawer-keep-active], [aria-live]:not([aria-live=off]), [role=status], [role=alert], [role=log]'
-const UNRENDERED = 'script, style, link, template'
-
-/** By drawer: the page as it was when that came to hold it. */
-const notes = () => pageWide(globalThis, 'behind', () => new WeakMap<StackEntry, HTMLElement[]>())
-
-/** An empty element is likely to be where another library will put its popups. */
-const isPortalHost = (element: HTMLElement) =>
-  element.matches('div:not([tabindex], [role], [contenteditable])') &&
-  !element.shadowRoot &&
-  !element.childElementCount &&
-  !element.textContent?.trim()
-
-/** The fewest elements that cover `elements`, but none of the `spared`. */
-function cover(elements: HTMLElement[], spared: (Element | undefined)[]): HTMLElement[] {
-  const around = new Set(spared.flatMap(ancestry))
-  const visit = (element: HTMLElement): HTMLElement[] => {
-    if (spared.includes(element)) return []
-    return around.has(element) ? childrenOf(element).flatMap(visit) : [element]
-  }
-  return elements.flatMap(visit)
+/** Who wants an element inert. */
+interface Wishes {
+  /** A drawer does. */
+  ours: boolean
+  /** The app or another library does, and knows that it is the one to end that. */
+  theirs: boolean
+  /** Another library set `inert` over ours. It may have saved ours, and will then end its turn by setting it again. */
+  doubled?: boolean
 }
 
-function layersOf(entry: StackEntry) {
-  const { content, overlay } = entry.read()
-  return [content, overlay]
-}
+function createKeeper(document: Document) {
+  const elements = new Map<HTMLElement, Wishes>()
+  const observer = new document.defaultView!.MutationObserver((records) => change([], [], records))
 
-/** Notes what is on the page now, or forgets it. Whatever comes later, such as a select's list, stays live. */
-export function notePage({ entry, content }: Stage, holds: boolean) {
-  if (!holds) notes().delete(entry)
-  else if (!notes().has(entry)) {
-    const behind = cover([content.ownerDocument.body], layersOf(entry)).filter(
-      (element) =>
-        !element.matches(UNRENDERED) &&
-        (!isPortalHost(element) || element.matches('[data-drawer-overlay], [data-drawer-swipe-area]')),
-    )
-    notes().set(entry, behind)
+  /** Holds and frees elements, after taking in what others have done to them meanwhile. */
+  function change(held: HTMLElement[], freed: HTMLElement[], records = observer.takeRecords()) {
+    const touched = records.map(({ target, oldValue }) => {
+      const wishes = elements.get(target as HTMLElement)
+      const isSet = (target as Element).hasAttribute('inert')
+      if (wishes && isSet && oldValue !== null) wishes.doubled = !wishes.theirs && !wishes.doubled
+      else if (wishes) Object.assign(wishes, { theirs: isSet, doubled: false })
+      return target as HTMLElement
+    })
+    for (const element of freed) if (elements.has(element)) elements.get(element)!.ours = false
+    for (const element of held) {
+      elements.set(element, { theirs: element.hasAttribute('inert'), ...elements.get(element), ours: true })
+      observer.observe(element, { attributeFilter: ['inert'], attributeOldValue: true })
+    }
+    for (const element of [...touched, ...freed, ...held]) {
+      const wishes = elements.get(element)
+      if (!wishes) continue
+      const stays = wishes.ours || (!!wishes.doubled && element.isConnected)
+      element.toggleAttribute('inert', stays || wishes.theirs)
+      if (!stays) elements.delete(element)
+    }
+    observer.takeRecords()
+    if (!elements.size) observer.disconnect()
+  }
+
+  return {
+    change,
+    holds: (element: HTMLElement) => !!elements.get(element)?.ours,
+    /** Holds these, and frees all others. */
+    only: (held: HTMLElement[]) => change(held, [...elements.keys()]),
   }
 }
 
-/** Whether an element outside a modal drawer was not on the page when that opened. */
-export const cameLater = ({ entry }: Stage, element: Element) =>
-  !!notes()
-    .get(entry)
-    ?.every((covered) => !contains(covered, element))
-
-/** Makes inert what is behind the top modal drawer, and frees all else that was. */
-export function syncInert(stage: Stage) {
-  const stack = stage.stack()
-  const top = stack.findLastIndex((entry) => notes().has(entry))
-  const behind = notes().get(stack[top]!) ?? []
-  // Live regions of the drawers below are covered with the rest of those drawers.
-  const live = behind.flatMap((element) =>
-    element.matches('[data-drawer-content]')
-      ? []
-      : element.matches(STAYS_LIVE)
-        ? [element]
-        : [...element.querySelectorAll(STAYS_LIVE)],
-  )
-  const wanted = new Set(cover(behind, [...stack.slice(top).flatMap(layersOf), ...live]))
-
-  const ours = pageWide(stage.content.ownerDocument, 'inert', () => new Set<HTMLElement>())
-  for (const element of ours) {
-    if (wanted.has(element)) continue
-    element.removeAttribute('inert')
-    ours.delete(element)
-  }
-  for (const element of wanted) {
-    if (element.hasAttribute('inert')) continue
-    element.setAttribute('inert', '')
-    ours.add(element)
-  }
-}
+/**
+ * Keeps elements inert for a document's drawers, whatever others do to the attribute, and leaves each as those
+ * others would have. That can outlast the drawer: until a library that saved our `inert` has put it back.
+ */
+export const inertKeeperOf = (document: Document) => pageWide(document, 'inert', () => createKeeper(document))

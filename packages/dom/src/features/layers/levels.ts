@@ -1,66 +1,63 @@
+// The z-indexes that keep a drawer above what is behind it, and below what is above it.
 import type { Stage } from '../../contract'
-import { borrowAttribute, borrowStyles } from '../../platform/borrow'
-import { ancestry, styleOf, viewOf } from '../../platform/tree'
+import { borrowStyles } from '../../platform/borrow'
+import { ancestry, contains, is, styleOf } from '../../platform/tree'
 import { all, type Undo } from '../../platform/undo'
-import { OURS, POPUP } from './above'
-import { joinTopLayer } from './top-layer'
+import { has, isHollow, POPUP } from './kinds'
+import { confines, joinTopLayer } from './top-layer'
 
 const BASE_LEVEL = 50
-/** Libraries put at most this many plain wrappers between the body and a popup. */
-const MAX_WRAPPERS = 2
+/** Leaves room for popups below the highest z-index that there is. */
+const MAX_LEVEL = 2 ** 31 - 2
 
-const levelOf = (element: Element) => parseInt(styleOf(element).zIndex) || 0
+export const levelOf = (element: Element) => parseInt(styleOf(element).zIndex) || 0
 
-/** Popups that others portal to the body while the drawer is open belong above it, whatever their z-index. */
-export function liftLateLayers(stage: Stage): Undo {
-  const { content } = stage
-  const { body } = content.ownerDocument
-  const lifted = new Map<HTMLElement, Undo>()
-  const watch = (host: Element) => observer.observe(host, { childList: true })
-
-  function lift(element: HTMLElement) {
-    if (!element.style || lifted.has(element) || element.matches(OURS) || element.querySelector(OURS)) return
-    if (styleOf(element).position === 'static') {
-      if (ancestry(element).indexOf(body) > MAX_WRAPPERS) return
-      watch(element)
-      for (const child of element.children) lift(child as HTMLElement)
-    } else if (stage.state.modal || element.matches(POPUP) || element.querySelector(POPUP)) {
-      const level = levelOf(content) + 1
-      const raised = levelOf(element) < level && borrowStyles(element, { 'z-index': String(level) })
-      lifted.set(element, all(raised, joinTopLayer(element, content)))
-    }
-  }
-
-  const observer = new (viewOf(content).MutationObserver)((records) => {
-    for (const [layer, undo] of lifted) if (!layer.isConnected && lifted.delete(layer)) undo()
-    if (stage.state.isTop)
-      for (const { addedNodes } of records) addedNodes.forEach((node) => lift(node as HTMLElement))
-  })
-  for (const host of [body, ...body.children]) if (host === body || !host.firstElementChild) watch(host)
-  return () => {
-    observer.disconnect()
-    lifted.forEach((undo) => undo())
-  }
+/** The level that is above the page's, the drawers below, and whatever the drawer was opened from. */
+export function levelAbove(stage: Stage, pageLevel: number) {
+  const stack = stage.stack()
+  const below = stack.slice(0, stack.indexOf(stage.entry)).map((entry) => entry.read().content!)
+  const under = [...ancestry(stage.opener), ...below].filter(
+    (element) => element.isConnected && element !== stage.content,
+  )
+  return Math.min(MAX_LEVEL, Math.max(BASE_LEVEL - 1, pageLevel, ...under.map(levelOf)) + 1)
 }
 
-/** Puts a drawer above whatever it was opened from. */
-export function raise(stage: Stage): Undo {
-  const { content } = stage
-  const stack = stage.stack()
-  const below = stack.slice(0, stack.indexOf(stage.entry)).map((entry) => entry.read())
-  const under = [...ancestry(stage.opener), ...below.map((other) => other.content!)]
-  const level = Math.max(
-    BASE_LEVEL,
-    ...under
-      .filter((element) => element.isConnected && element !== content)
-      .map((element) => levelOf(element) + 1),
-  )
-  const { overlay } = stage.parts
-  return all(
-    // With an inline custom property Chromium restyles Content the slow way on each move, so the default has none.
-    ...(level > BASE_LEVEL ? [content, overlay] : []).map(
-      (layer) => layer && borrowStyles(layer, { '--drawer-level': String(level) }),
+/** With an inline custom property Chromium restyles Content the slow way on each move, so the default has none. */
+export const setLevel = ({ content, parts }: Stage, level: number): Undo =>
+  all(
+    ...[content, parts.overlay].map(
+      (layer) => layer && level > BASE_LEVEL && borrowStyles(layer, { '--drawer-level': String(level) }),
     ),
-    overlay && below.some(({ modal }) => modal) && borrowAttribute(overlay, 'data-drawer-stacked'),
   )
+
+/** The stacking context whose z-index is the one that counts against the drawer's. */
+function outerContextOf(element: HTMLElement, content: HTMLElement) {
+  const stacks = (box: HTMLElement) => {
+    const { position, zIndex, isolation } = styleOf(box)
+    return /fixed|sticky/.test(position) || parseInt(zIndex) >= 0 || isolation === 'isolate' || confines(box)
+  }
+  return ancestry(element).findLast((box) => !contains(box, content) && stacks(box)) ?? element
+}
+
+const raiseOver = (content: HTMLElement, box: HTMLElement) =>
+  borrowStyles(box, { 'z-index': String(levelOf(content) + 1) })
+
+/** Brings a layer above the drawer, if it is not there. `behind` are the page's layers, which must not come along. */
+export function lift({ content, state }: Stage, layer: HTMLElement, behind: Set<HTMLElement>) {
+  if (!state.modal && !has(layer, POPUP)) return
+  if (is(content, ':popover-open')) return joinTopLayer(layer)
+  const outer = outerContextOf(layer, content)
+  const isItsOwn =
+    outer === layer ||
+    (styleOf(outer).position !== 'static' && isHollow(outer) && ![...behind].some((own) => outer.contains(own)))
+  if (levelOf(outer) > levelOf(content)) return
+  return isItsOwn ? raiseOver(content, outer) : state.modal && joinTopLayer(layer)
+}
+
+/** Lifts a keep-active element that only the page's other layers have made the drawer rise over. */
+export function liftKept({ content }: Stage, element: HTMLElement) {
+  const outer = outerContextOf(element, content)
+  const level = levelOf(content)
+  const isOurLevel = content.style.getPropertyValue('--drawer-level') === String(level)
+  return isOurLevel && levelOf(outer) > BASE_LEVEL && levelOf(outer) <= level && raiseOver(content, outer)
 }

@@ -16,7 +16,7 @@ const plainPopover = /* @__PURE__ */ defineStyles(
     'border:0;overflow:visible;color:inherit;background:none}}',
 )
 
-function confines(ancestor: HTMLElement) {
+export function confines(ancestor: HTMLElement) {
   const style = styleOf(ancestor)
   return (
     ancestor.matches(CONFINING) ||
@@ -61,9 +61,9 @@ export function enterTopLayer({ parts, container, content }: Stage): Undo {
   return all(...layers.map(showAsPopover), dialog && outlive(dialog as HTMLDialogElement, layers))
 }
 
-/** Brings another library's popup into the top layer, if that is where the drawer is. */
-export function joinTopLayer(popup: HTMLElement, content: HTMLElement): Undo {
-  if (!is(content, ':popover-open') || popup.matches('dialog, [popover]')) return nothing
+/** Brings another library's popup into the top layer, for when no z-index could put it above the drawer. */
+export function joinTopLayer(popup: HTMLElement) {
+  if (popup.matches('dialog, [popover]')) return
   adoptStyles(popup, plainPopover)
   return all(borrowAttribute(popup, 'data-drawer-lifted'), showAsPopover(popup))
 }

@@ -51,7 +51,7 @@ export function trapFocus({ content, offers }: Stage): Undo {
   }
 
   function onKeyDown(event: KeyboardEvent) {
-    if (event.key !== 'Tab' || event.defaultPrevented || offers.layers?.hasLayerAbove()) return
+    if (event.key !== 'Tab' || event.defaultPrevented || offers.layers?.hasFocusAbove()) return
     const focused = focusedIn(document)
     if (!contains(content, focused) || (focused === content && event.shiftKey)) {
       event.preventDefault()

@@ -1,0 +1,30 @@
+import { eventually, expect } from '../harness/index.ts'
+import { test, Visit } from './visit.ts'
+
+for (const pointer of ['finger', 'mouse']) {
+  test(`a ${pointer} sorts a dnd-kit list, and the drawer stays still`, async ({ app }) => {
+    const visit = await Visit.start(app, 'dnd-kit', { inside: 'list' })
+    await visit.openDrawer()
+    await app[pointer].down(await visit.reach(visit.text('Option 1')))
+    await expect(visit.text('Option 1')).toHaveAttribute('aria-pressed', 'true')
+    const each = async () => expect(await visit.drawer.shown()).toBeNear(600)
+    await app[pointer].move({ y: 150 }, { steps: 5, each })
+    await visit.settle()
+    await app[pointer].release()
+    await eventually(visit.chosen).toEqual(['Option 1 to Option 4'])
+    await visit.expectDrawerHolds()
+  })
+
+  test(`a ${pointer} swipes an Embla carousel in a right drawer, which stays still`, async ({ app }) => {
+    const visit = await Visit.start(app, 'embla', { inside: 'carousel', variant: 'right' })
+    await visit.openDrawer()
+    const shown = await visit.drawer.shown()
+    const { y } = await visit.reach(visit.text('Option 2'))
+    await app[pointer].down({ x: 100, y })
+    const each = async () => expect(await visit.drawer.shown()).toBeNear(shown)
+    await app[pointer].move({ x: 240 }, { steps: 6, each })
+    await app[pointer].release()
+    await eventually(visit.chosen).toEqual(['Option 1'])
+    await visit.expectDrawerHolds()
+  })
+}

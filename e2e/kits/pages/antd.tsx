@@ -1,0 +1,44 @@
+import { AutoComplete, DatePicker, Dropdown, message, Modal, Select } from 'antd'
+import { start, withButton } from './react-app'
+import { choose, labels } from './shared'
+
+const options = labels.map((value) => ({ value }))
+const style = { width: 200 }
+
+const dialog = withButton(({ open, close, children }) => (
+  <Modal open={open} onCancel={close} footer={null}>
+    {children}
+  </Modal>
+))
+
+const menu = ({ openDrawer, children }) => (
+  <>
+    <Dropdown trigger={['click']} menu={{ items: [{ key: 0, label: 'Open the drawer' }], onClick: openDrawer }}>
+      <button>Menu</button>
+    </Dropdown>
+    {children}
+  </>
+)
+
+const showToast = () =>
+  message.open({
+    duration: 0,
+    content: (
+      <>
+        <span>Saved</span> <button onClick={() => choose('Undo')}>Undo</button>
+      </>
+    ),
+  })
+
+start({
+  hosts: { dialog, menu },
+  widgets: {
+    dialog,
+    toast: () => <button onClick={showToast}>Toast</button>,
+    select: () => <Select style={style} options={options} value={null} onChange={choose} />,
+    combobox: () => (
+      <AutoComplete style={style} options={options} showSearch={{ filterOption: true }} onSelect={choose} />
+    ),
+    'date picker': () => <DatePicker onChange={choose} />,
+  },
+})
