@@ -59,9 +59,14 @@ function checkDialog(kit, variant) {
     await visit.expectPageRestored()
   })
 
-  test("the kit's select works in it, and Escape closes one of the three at a time", async ({ app, page }) => {
+  test("the kit's select works in it, and Escape closes one of the three at a time", async ({
+    app,
+    page,
+  }) => {
     const visit = await openFrom(app, kit, { ...query, inside: 'select' })
-    const select = page.locator('#widget').locator(kits[kit].widgets.select.opener ?? 'button, [role=combobox]')
+    const select = page
+      .locator('#widget')
+      .locator(kits[kit].widgets.select.opener ?? 'button, [role=combobox]')
     await visit.tap(select.first())
     await visit.tap('Option 2')
     await eventually(visit.chosen).toEqual(['Option 2'])

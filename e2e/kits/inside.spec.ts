@@ -127,7 +127,8 @@ function check(kit, inside, variant = 'modal') {
 }
 
 for (const [kit, { widgets }] of Object.entries(kits)) for (const name in widgets) check(kit, name)
-for (const [variant, cases] of Object.entries(variants)) for (const [kit, name] of cases) check(kit, name, variant)
+for (const [variant, cases] of Object.entries(variants))
+  for (const [kit, name] of cases) check(kit, name, variant)
 
 test("mui's AppBar and Fab are covered", async ({ app, page }) => {
   const visit = await Visit.start(app, 'mui', {})

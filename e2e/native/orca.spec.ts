@@ -39,9 +39,7 @@ const test = base.extend({
 
 test.use({ device: 'desktop', isolated: true })
 
-test('opening speaks its title and its description, and closing speaks Trigger', async ({
-  listener,
-}) => {
+test('opening speaks its title and its description, and closing speaks Trigger', async ({ listener }) => {
   const drawer = await listener.load()
   await listener.press('Enter', /Title a/, /Description a/)
   await drawer.expectOpen()

@@ -77,7 +77,9 @@ test('after a hand-off the list is the browser’s again', async ({ app, page })
   await drawer.expectOpen(600)
   expect(await drawer.events('dragStart')).toHaveLength(1)
 
-  await page.evaluate(() => addEventListener('touchmove', (event) => (window.prevented ||= event.defaultPrevented)))
+  await page.evaluate(() =>
+    addEventListener('touchmove', (event) => (window.prevented ||= event.defaultPrevented)),
+  )
   await drawer.drag(100, { from: 'body' })
   await eventually(drawer.scrollTop).toBeNear(100, app.finger.slop + 2)
   expect(await page.evaluate(() => window.prevented)).toBe(false)

@@ -1,6 +1,14 @@
 import { eventually, exhaustive, expect, test } from '../harness/index.ts'
 import { expectInert, expectTakesTap, insert, isInert } from '../support/floating.ts'
-import { button, expectPageInert, expectPageLive, expectStillOpen, field, isExposed, swipe } from '../support/page.ts'
+import {
+  button,
+  expectPageInert,
+  expectPageLive,
+  expectStillOpen,
+  field,
+  isExposed,
+  swipe,
+} from '../support/page.ts'
 import { unless } from './scenarios.ts'
 
 const BOX = 'position: fixed; left: 40px; top: 400px; width: 200px; background: white'
@@ -21,7 +29,10 @@ test.describe('a floating layer that was hidden as the drawer opened', () => {
   const clear = (name) => `(list) => list.style.removeProperty('${name}')`
   const css = `.shut #list, #list.faint { opacity: 0 } #list { transition: opacity 0.1s }`
   const cases = {
-    'in a wrapper on the body': [{ body: `<div>${list('', 'hidden')}</div>` }, (list) => (list.hidden = false)],
+    'in a wrapper on the body': [
+      { body: `<div>${list('', 'hidden')}</div>` },
+      (list) => (list.hidden = false),
+    ],
     'deep in the page': [{ '#page': `<p>Text<span></span></p>${list('display: none')}` }, clear('display')],
     'off screen': [{ body: list('translate: -200vw') }, clear('translate')],
     'until a class fades it in': [{ '#page': list('', 'class="faint"') }, (list) => (list.className = '')],
@@ -37,15 +48,19 @@ test.describe('a floating layer that was hidden as the drawer opened', () => {
   }
 
   for (const [name, [markup, show]] of Object.entries(cases)) {
-    test(`${name}, takes a tap and scrolls once it shows`, unless(name.includes('wrapper')), async ({ app }) => {
-      const drawer = await openOver(app, markup, { page: { css } })
-      await drawer.on('#list', show)
-      await expectTakesTap(drawer, '#pick')
-      await swipe(app, await drawer.pointOn('#list'), -60)
-      await eventually(() => drawer.scrollTop('#list')).toBeGreaterThan(20)
-      await expectStillOpen(drawer)
-      await expectPageInert(app)
-    })
+    test(
+      `${name}, takes a tap and scrolls once it shows`,
+      unless(name.includes('wrapper')),
+      async ({ app }) => {
+        const drawer = await openOver(app, markup, { page: { css } })
+        await drawer.on('#list', show)
+        await expectTakesTap(drawer, '#pick')
+        await swipe(app, await drawer.pointOn('#list'), -60)
+        await eventually(() => drawer.scrollTop('#list')).toBeGreaterThan(20)
+        await expectStillOpen(drawer)
+        await expectPageInert(app)
+      },
+    )
   }
 
   test('can take focus in the same task as it shows', exhaustive, async ({ app }) => {
@@ -57,13 +72,21 @@ test.describe('a floating layer that was hidden as the drawer opened', () => {
 })
 
 test.describe('what comes while it is open', () => {
-  test('a popup in a portal root that holds a dialog below is above, and the dialog is not', exhaustive, async ({ app }) => {
-    const dialog = `<div id="dialog" role="dialog" style="${BOX}; top: 100px; z-index: 300">Dialog</div>`
-    const drawer = await openOver(app, { body: `<div id="portals">${dialog}</div>` })
-    await insert(app, '#portals', `<div><div role="listbox" style="${BOX}; position: absolute">${PICK}</div></div>`)
-    await expectTakesTap(drawer, '#pick')
-    await expectInert(app, '#dialog')
-  })
+  test(
+    'a popup in a portal root that holds a dialog below is above, and the dialog is not',
+    exhaustive,
+    async ({ app }) => {
+      const dialog = `<div id="dialog" role="dialog" style="${BOX}; top: 100px; z-index: 300">Dialog</div>`
+      const drawer = await openOver(app, { body: `<div id="portals">${dialog}</div>` })
+      await insert(
+        app,
+        '#portals',
+        `<div><div role="listbox" style="${BOX}; position: absolute">${PICK}</div></div>`,
+      )
+      await expectTakesTap(drawer, '#pick')
+      await expectInert(app, '#dialog')
+    },
+  )
 
   const toast = `<span role="status">Saved</span>${PICK}`
   const toasts = {
@@ -73,20 +96,28 @@ test.describe('what comes while it is open', () => {
       '#toaster',
       `<div style="position: absolute; bottom: 0; pointer-events: auto">${toast}</div>`,
     ],
-    'with no role, in a box that was empty': [`<div id="toaster" style="${BOX}"></div>`, '#toaster', `<p><span>Saved</span>${PICK}</p>`],
+    'with no role, in a box that was empty': [
+      `<div id="toaster" style="${BOX}"></div>`,
+      '#toaster',
+      `<p><span>Saved</span>${PICK}</p>`,
+    ],
   }
   for (const [name, [toaster, parent, html]] of Object.entries(toasts)) {
-    test(`a toast in the app's root, ${name}, is exposed and takes a tap`, unless(!toaster), async ({ app }) => {
-      const drawer = await openOver(app, { '#page': toaster })
-      await insert(app, parent, html)
-      await expectTakesTap(drawer, '#pick')
-      expect(await isExposed(app, 'Saved')).toBe(true)
-      await expectStillOpen(drawer)
-      await expectPageInert(app)
-      await drawer.tap('overlay')
-      await drawer.expectClosed()
-      await expectPageLive(app)
-    })
+    test(
+      `a toast in the app's root, ${name}, is exposed and takes a tap`,
+      unless(!toaster),
+      async ({ app }) => {
+        const drawer = await openOver(app, { '#page': toaster })
+        await insert(app, parent, html)
+        await expectTakesTap(drawer, '#pick')
+        expect(await isExposed(app, 'Saved')).toBe(true)
+        await expectStillOpen(drawer)
+        await expectPageInert(app)
+        await drawer.tap('overlay')
+        await drawer.expectClosed()
+        await expectPageLive(app)
+      },
+    )
   }
 
   for (const [name, parent, portal] of [
@@ -104,15 +135,20 @@ test.describe('what comes while it is open', () => {
     })
   }
 
-  test("a virtual list's rows, a new header and a changing button stay behind", exhaustive, async ({ app }) => {
-    const markup = `<div id="rows" style="position: relative; height: 100px"></div><button id="fab" style="${BOX}">+</button>`
-    const drawer = await openOver(app, { '#page': markup })
-    await insert(app, '#rows', '<div id="row" style="position: absolute; z-index: 1">Row</div>')
-    await insert(app, '#page', '<header id="header" style="position: fixed; top: 0">Header</header>')
-    await drawer.on('#fab', (fab) => ((fab.className = 'busy'), (fab.textContent = '-')))
-    await app.frames(3)
-    for (const selector of ['#row', '#header', '#fab']) expect(await isInert(app, selector), selector).toBe(true)
-  })
+  test(
+    "a virtual list's rows, a new header and a changing button stay behind",
+    exhaustive,
+    async ({ app }) => {
+      const markup = `<div id="rows" style="position: relative; height: 100px"></div><button id="fab" style="${BOX}">+</button>`
+      const drawer = await openOver(app, { '#page': markup })
+      await insert(app, '#rows', '<div id="row" style="position: absolute; z-index: 1">Row</div>')
+      await insert(app, '#page', '<header id="header" style="position: fixed; top: 0">Header</header>')
+      await drawer.on('#fab', (fab) => ((fab.className = 'busy'), (fab.textContent = '-')))
+      await app.frames(3)
+      for (const selector of ['#row', '#header', '#fab'])
+        expect(await isInert(app, selector), selector).toBe(true)
+    },
+  )
 
   test('an element that is moved from the page into the drawer is live', exhaustive, async ({ app }) => {
     const drawer = await openOver(app, { body: PICK }, { body: [{ id: 'slot' }] })
@@ -122,8 +158,10 @@ test.describe('what comes while it is open', () => {
 })
 
 test.describe("the page's own layers", () => {
-  const bar = '<header style="position: fixed; inset: 0 0 auto; height: 50px; z-index: 200; background: red"></header>'
-  const fab = '<div><button style="position: fixed; inset: auto 0 0 auto; width: 60px; height: 60px; z-index: 1050; background: red"></button></div>'
+  const bar =
+    '<header style="position: fixed; inset: 0 0 auto; height: 50px; z-index: 200; background: red"></header>'
+  const fab =
+    '<div><button style="position: fixed; inset: auto 0 0 auto; width: 60px; height: 60px; z-index: 1050; background: red"></button></div>'
   const markup = { '#page': bar + fab }
 
   test('are covered by Overlay and Content, whatever their z-index', async ({ app }) => {
@@ -177,21 +215,30 @@ test.describe("another library's use of inert", () => {
     await expectPageLive(app)
   })
 
-  for (const order of ['set open restore close', 'set open close restore', 'open set restore close', 'open set close restore']) {
-    test(`${order}: the page is inert while either wants that, and then live`, exhaustive, async ({ app }) => {
-      const drawer = await app.load()
-      const steps = {
-        set: () => run(app, saveAndSet),
-        restore: () => run(app, restore),
-        open: () => drawer.call('open').then(() => drawer.expectOpen()),
-        close: () => drawer.call('close').then(() => drawer.expectClosed()),
-      }
-      for (const [index, step] of order.split(' ').entries()) {
-        await steps[step]()
-        await app.frames(3)
-        expect(await isInert(app, '#page'), `after ${step}`).toBe(index < 3)
-      }
-    })
+  for (const order of [
+    'set open restore close',
+    'set open close restore',
+    'open set restore close',
+    'open set close restore',
+  ]) {
+    test(
+      `${order}: the page is inert while either wants that, and then live`,
+      exhaustive,
+      async ({ app }) => {
+        const drawer = await app.load()
+        const steps = {
+          set: () => run(app, saveAndSet),
+          restore: () => run(app, restore),
+          open: () => drawer.call('open').then(() => drawer.expectOpen()),
+          close: () => drawer.call('close').then(() => drawer.expectClosed()),
+        }
+        for (const [index, step] of order.split(' ').entries()) {
+          await steps[step]()
+          await app.frames(3)
+          expect(await isInert(app, '#page'), `after ${step}`).toBe(index < 3)
+        }
+      },
+    )
   }
 
   test('what the app makes inert meanwhile stays so', exhaustive, async ({ app }) => {
@@ -203,13 +250,18 @@ test.describe("another library's use of inert", () => {
     await expectPageLive(app)
   })
 
-  test('a modal below that shuts out all that comes later does not shut out the drawer', async ({ app, page }) => {
+  test('a modal below that shuts out all that comes later does not shut out the drawer', async ({
+    app,
+    page,
+  }) => {
     const drawer = await app.load({ size: 600, body: [field('name')] })
     await insert(app, 'body', `<div id="dialog" role="dialog" style="${BOX}">${PICK}</div>`)
     await page.evaluate(() => {
       const shutOut = (node) => node.setAttribute && Object.assign(node, { inert: true, ariaHidden: 'true' })
       shutOut(probe.find('#page'))
-      new MutationObserver((records) => records.forEach(({ addedNodes }) => addedNodes.forEach(shutOut))).observe(document.body, { childList: true })
+      new MutationObserver((records) =>
+        records.forEach(({ addedNodes }) => addedNodes.forEach(shutOut)),
+      ).observe(document.body, { childList: true })
       document.addEventListener('focusin', () => probe.find('#pick').focus())
       probe.find('#pick').focus()
     })
@@ -257,7 +309,8 @@ test.describe('a busy page behind', () => {
       }
       const descendants = (node) => 1 + node.getElementsByTagName('*').length
       count(window, 'getComputedStyle')
-      for (const name of ['matches', 'getBoundingClientRect', 'toggleAttribute']) count(Element.prototype, name)
+      for (const name of ['matches', 'getBoundingClientRect', 'toggleAttribute'])
+        count(Element.prototype, name)
       for (const { prototype } of [Element, Document])
         for (const name of ['querySelector', 'querySelectorAll']) count(prototype, name, descendants)
 

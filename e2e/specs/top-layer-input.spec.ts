@@ -6,7 +6,8 @@ import { button, expectFocus, expectPageInert, expectStillOpen, field } from '..
 import { unless } from './scenarios.ts'
 
 const BOX = 'position: fixed; left: 40px; width: 200px; height: 150px; background: white'
-const isThere = (app, selector) => app.page.evaluate((selector) => !!probe.find(selector)?.checkVisibility(), selector)
+const isThere = (app, selector) =>
+  app.page.evaluate((selector) => !!probe.find(selector)?.checkVisibility(), selector)
 const dismissals = {
   Escape: (drawer) => drawer.page.keyboard.press('Escape'),
   'a tap on Overlay': (drawer) => drawer.tap('overlay'),
@@ -18,7 +19,11 @@ test.describe('Escape over a dialog', () => {
     await insert(app, 'body', `<div id="dialog" role="dialog" style="${BOX}; top: 20px">Dialog</div>`)
     await app.page.evaluate(
       ([target, capture]) =>
-        window[target].addEventListener('keydown', ({ key }) => key === 'Escape' && probe.find('#dialog').remove(), capture),
+        window[target].addEventListener(
+          'keydown',
+          ({ key }) => key === 'Escape' && probe.find('#dialog').remove(),
+          capture,
+        ),
       [target, capture],
     )
     await drawer.call('open')
@@ -26,16 +31,24 @@ test.describe('Escape over a dialog', () => {
     return drawer
   }
 
-  for (const [target, capture] of [['document', false], ['document', true], ['window', false]]) {
+  for (const [target, capture] of [
+    ['document', false],
+    ['document', true],
+    ['window', false],
+  ]) {
     const name = `${capture ? 'captures' : 'listens'} on the ${target}`
-    test(`that ${name} closes one at a time`, unless(name === 'listens on the document'), async ({ app, page }) => {
-      const drawer = await openOverDialog(app, target, capture)
-      await page.keyboard.press('Escape')
-      await drawer.expectClosed()
-      expect(await isThere(app, '#dialog')).toBe(true)
-      await page.keyboard.press('Escape')
-      expect(await isThere(app, '#dialog')).toBe(false)
-    })
+    test(
+      `that ${name} closes one at a time`,
+      unless(name === 'listens on the document'),
+      async ({ app, page }) => {
+        const drawer = await openOverDialog(app, target, capture)
+        await page.keyboard.press('Escape')
+        await drawer.expectClosed()
+        expect(await isThere(app, '#dialog')).toBe(true)
+        await page.keyboard.press('Escape')
+        expect(await isThere(app, '#dialog')).toBe(false)
+      },
+    )
   }
 
   test('closes neither when a field in the drawer uses it', exhaustive, async ({ app, page }) => {
@@ -56,11 +69,18 @@ test.describe('with a popup open', () => {
     const drawer = await app.open({ size: 600, body: [field('city', attrs), { id: 'slot' }] })
     await drawer.tap('#city')
     const { bottom } = await drawer.rect('#city')
-    await insert(app, parent, `<div id="popup" style="${style.replace('BELOW', `${bottom + 4}px`)}">Oslo</div>`)
+    await insert(
+      app,
+      parent,
+      `<div id="popup" style="${style.replace('BELOW', `${bottom + 4}px`)}">Oslo</div>`,
+    )
     await app.frames()
     if (closes) {
       await drawer.on('#city', (input) => {
-        const close = () => (probe.find('#popup')?.remove(), input.ariaExpanded && (input.ariaExpanded = 'false'))
+        const close = () => (
+          probe.find('#popup')?.remove(),
+          input.ariaExpanded && (input.ariaExpanded = 'false')
+        )
         input.addEventListener('keydown', close)
         document.addEventListener('pointerdown', close)
       })
@@ -90,11 +110,15 @@ test.describe('with a popup open', () => {
   }
 
   for (const [way, dismiss] of Object.entries(dismissals)) {
-    test(`${way} passes over a list that is always there, as in a command palette`, exhaustive, async ({ app }) => {
-      const drawer = await openPopup(app, { ...popups['a list in the flow of Content'], closes: false })
-      await dismiss(drawer)
-      await drawer.expectClosed()
-    })
+    test(
+      `${way} passes over a list that is always there, as in a command palette`,
+      exhaustive,
+      async ({ app }) => {
+        const drawer = await openPopup(app, { ...popups['a list in the flow of Content'], closes: false })
+        await dismiss(drawer)
+        await drawer.expectClosed()
+      },
+    )
 
     test(`${way} passes over a widget that floats elsewhere`, exhaustive, async ({ app }) => {
       const drawer = await openPopup(app, { parent: 'body', style: `${BOX}; bottom: 0`, closes: false })
@@ -118,20 +142,24 @@ test.describe('with a popup open', () => {
     await drawer.expectClosed()
   })
 
-  test("Android's Back closes a Radix Dialog, and only then the drawer", exhaustive, async ({ app, page }) => {
-    const drawer = await app.load({ size: 600, body: [{ id: 'island' }] })
-    const back = await backButton(app)
-    await drawer.open()
-    await mountIsland(app, 'dialog', '#island')
-    await drawer.tap('#dialog')
-    await expectFocus(app, '#layer-field')
-    await page.evaluate(() => new Promise(requestIdleCallback))
-    await back()
-    await eventually(() => isThere(app, '#layer')).toBe(false)
-    await expectStillOpen(drawer)
-    await back()
-    await drawer.expectClosed()
-  })
+  test(
+    "Android's Back closes a Radix Dialog, and only then the drawer",
+    exhaustive,
+    async ({ app, page }) => {
+      const drawer = await app.load({ size: 600, body: [{ id: 'island' }] })
+      const back = await backButton(app)
+      await drawer.open()
+      await mountIsland(app, 'dialog', '#island')
+      await drawer.tap('#dialog')
+      await expectFocus(app, '#layer-field')
+      await page.evaluate(() => new Promise(requestIdleCallback))
+      await back()
+      await eventually(() => isThere(app, '#layer')).toBe(false)
+      await expectStillOpen(drawer)
+      await back()
+      await drawer.expectClosed()
+    },
+  )
 })
 
 test.describe('Escape in a same-origin iframe inside Content', () => {
@@ -155,7 +183,9 @@ test.describe('Escape in a same-origin iframe inside Content', () => {
     const drawer = await app.open({ size: 600, body: [frame('one'), frame('two')] })
     await enter(app, drawer, 'one')
     await enter(app, drawer, 'two')
-    await drawer.on('#in-two', (input) => input.addEventListener('keydown', (event) => event.preventDefault(), { once: true }))
+    await drawer.on('#in-two', (input) =>
+      input.addEventListener('keydown', (event) => event.preventDefault(), { once: true }),
+    )
     await page.keyboard.press('Escape')
     await expectStillOpen(drawer)
     await page.keyboard.press('Escape')
@@ -183,16 +213,23 @@ test.describe('a press on Overlay', () => {
   })
 
   for (const pointer of ['finger', 'mouse']) {
-    test(`does not close it when that ${pointer} opened it by going down`, unless(pointer === 'finger'), async ({ app }) => {
-      const drawer = (await app.load({ size: 300 })).using(pointer)
-      await drawer.on('#page-button', (opener) => (opener.onpointerdown = () => stage.drawers.a.call('open')))
-      await drawer.pointer.down(await drawer.pointOn('#page-button'))
-      await drawer.expectOpen()
-      await drawer.pointer.up()
-      await expectStillOpen(drawer)
-      await drawer.tap('overlay')
-      await drawer.expectClosed()
-    })
+    test(
+      `does not close it when that ${pointer} opened it by going down`,
+      unless(pointer === 'finger'),
+      async ({ app }) => {
+        const drawer = (await app.load({ size: 300 })).using(pointer)
+        await drawer.on(
+          '#page-button',
+          (opener) => (opener.onpointerdown = () => stage.drawers.a.call('open')),
+        )
+        await drawer.pointer.down(await drawer.pointOn('#page-button'))
+        await drawer.expectOpen()
+        await drawer.pointer.up()
+        await expectStillOpen(drawer)
+        await drawer.tap('overlay')
+        await drawer.expectClosed()
+      },
+    )
   }
 
   test('does not close it when it ends a double click on the opener', async ({ app, page }) => {

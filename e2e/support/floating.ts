@@ -3,7 +3,10 @@ import { isUppermost } from './page.ts'
 
 /** Inserts markup as another library would. `where` is as for `insertAdjacentHTML`. */
 export const insert = (app, selector, html, where = 'beforeend') =>
-  app.page.evaluate(([selector, html, where]) => probe.find(selector).insertAdjacentHTML(where, html), [selector, html, where])
+  app.page.evaluate(
+    ([selector, html, where]) => probe.find(selector).insertAdjacentHTML(where, html),
+    [selector, html, where],
+  )
 
 export const isInert = (app, selector) =>
   app.page.evaluate((selector) => !!probe.find(selector).closest('[inert]'), selector)
@@ -19,5 +22,7 @@ export async function expectTakesTap(drawer, selector) {
     element.addEventListener('click', () => (element.dataset.tapped = 'yes'), { once: true })
   })
   await drawer.tap(selector)
-  await eventually(() => drawer.on(selector, (element) => element.dataset.tapped), 'it was tapped').toBe('yes')
+  await eventually(() => drawer.on(selector, (element) => element.dataset.tapped), 'it was tapped').toBe(
+    'yes',
+  )
 }

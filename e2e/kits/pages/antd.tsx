@@ -13,7 +13,10 @@ const dialog = withButton(({ open, close, children }) => (
 
 const menu = ({ openDrawer, children }) => (
   <>
-    <Dropdown trigger={['click']} menu={{ items: [{ key: 0, label: 'Open the drawer' }], onClick: openDrawer }}>
+    <Dropdown
+      trigger={['click']}
+      menu={{ items: [{ key: 0, label: 'Open the drawer' }], onClick: openDrawer }}
+    >
       <button>Menu</button>
     </Dropdown>
     {children}

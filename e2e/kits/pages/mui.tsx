@@ -1,14 +1,4 @@
-import {
-  AppBar,
-  Autocomplete,
-  Dialog,
-  Fab,
-  Menu,
-  MenuItem,
-  Select,
-  Snackbar,
-  TextField,
-} from '@mui/material'
+import { AppBar, Autocomplete, Dialog, Fab, Menu, MenuItem, Select, Snackbar, TextField } from '@mui/material'
 import { DesktopDatePicker, LocalizationProvider } from '@mui/x-date-pickers'
 import { AdapterDayjs } from '@mui/x-date-pickers/AdapterDayjs'
 import { useState } from 'react'

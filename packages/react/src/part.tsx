@@ -50,7 +50,8 @@ function onlyChild(children: ReactNode) {
  * it from the window, where the drawer and some popups wait for it.
  */
 function keepFromDialog({ drawer }: Driver, event: KeyboardEvent) {
-  if (event.key === 'Escape' && drawer.stage?.offers.layers?.isOverDialog()) event.isPropagationStopped = () => true
+  if (event.key === 'Escape' && drawer.stage?.offers.layers?.isOverDialog())
+    event.isPropagationStopped = () => true
 }
 
 /** Renders a part's element with its first attributes. The driver keeps them current, so no state renders it again. */

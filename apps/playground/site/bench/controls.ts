@@ -31,7 +31,7 @@ const range = (initial: number, min: number, max: number, step: number): Control
 /** The bench itself holds the drawer's state and listens to its callbacks. */
 type Tunable = Exclude<
   keyof DrawerOptions,
-  `on${string}` | 'id' | 'open' | 'defaultOpen' | 'appear' | 'snapPoint'
+  `on${string}` | 'id' | 'open' | 'defaultOpen' | 'appear' | 'snapPoint' | 'inspect'
 >
 
 /** A control for each option: a new option does not compile until it has one. */
@@ -42,6 +42,7 @@ export const optionControls = {
   sequential: toggle(false),
   media: select('all', '(min-width: 768px)', '(orientation: portrait)'),
   motion: select('spring', 'tween', 'none'),
+  exitMotion: select('as motion', 'spring', 'tween', 'none'),
   closeThreshold: range(0.5, 0, 1, 0.05),
   flickVelocity: range(0.5, 0, 3, 0.05),
   rubberBand: range(0.55, 0, 1, 0.05),

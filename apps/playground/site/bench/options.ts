@@ -1,9 +1,9 @@
 import { createDrawer, type DrawerOptions as CoreOptions } from '@drawer/core'
-import type { DrawerOptions, Variant } from '@drawer/react'
+import type { DrawerOptions, SnapPoint, Variant } from '@drawer/react'
 import { defaultOf, optionControls, type Name, type Settings, type Value } from './controls'
 
 export interface Tuning {
-  options: DrawerOptions
+  options: DrawerOptions & { snapPoints?: SnapPoint[] }
   variant: Variant | undefined
 }
 
@@ -21,9 +21,16 @@ function splitPoints(text: string) {
   return points.filter(Boolean)
 }
 
+const exitMotions: Record<string, DrawerOptions['exitMotion']> = {
+  spring: { stiffness: 600, damping: 50 },
+  tween: { duration: 150 },
+  none: false,
+}
+
 function parse(name: Name, value: Value) {
   if (typeof value !== 'string') return value
   if (name === 'snapPoints') return splitPoints(value).map(toPoint)
+  if (name === 'exitMotion') return exitMotions[value]
   if (name.endsWith('Focus') && value === 'none') return false
   return toPoint(value.trim())
 }
@@ -52,7 +59,7 @@ export function toTuning(settings: Settings): Tuning {
   const chosen = { ...options, motion: motionOf(settings) }
   createDrawer(chosen as CoreOptions).destroy()
   return {
-    options: chosen as DrawerOptions,
+    options: chosen as Tuning['options'],
     variant: changed(settings, ['variant']).variant as Variant | undefined,
   }
 }

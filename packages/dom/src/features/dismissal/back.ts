@@ -20,7 +20,14 @@ export function closeOnBack(stage: Stage): Undo {
 
   /** Few popups know of Back, so the one on top is told by the key that they all know. */
   function passOn() {
-    const init = { key: 'Escape', code: 'Escape', keyCode: 27, bubbles: true, cancelable: true, composed: true }
+    const init = {
+      key: 'Escape',
+      code: 'Escape',
+      keyCode: 27,
+      bubbles: true,
+      cancelable: true,
+      composed: true,
+    }
     focusedIn(view.document)?.dispatchEvent(new view.KeyboardEvent('keydown', init))
   }
 

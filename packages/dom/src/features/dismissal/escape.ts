@@ -26,7 +26,9 @@ export function closeOnEscape(stage: Stage): Undo {
       // Other drawers, and this one's Back, capture on the window. A popup may listen anywhere, until it has acted.
       if (!at || (!at.nodeType && event.eventPhase === event.CAPTURING_PHASE)) return false
       if (isForPopup && !event.defaultPrevented && !isUsedByField()) return false
-      return !at.localName || (contains(at, content) && at !== content && !!at.closest('[role$=dialog], dialog'))
+      return (
+        !at.localName || (contains(at, content) && at !== content && !!at.closest('[role$=dialog], dialog'))
+      )
     }
     current = { event, isTaken, reveal: offers.layers?.isOverDialog() && disguiseKey(event, isHidden) }
   }
@@ -45,5 +47,7 @@ export function closeOnEscape(stage: Stage): Undo {
     if (closes && !event.repeat) stage.act(() => stage.core.close(undefined, 'escape'), { event })
   }
 
-  return inEachWindow(content, (view) => all(listen(view, 'keydown', begin, CAPTURE), listen(view, 'keydown', end)))
+  return inEachWindow(content, (view) =>
+    all(listen(view, 'keydown', begin, CAPTURE), listen(view, 'keydown', end)),
+  )
 }

@@ -1,3 +1,4 @@
+import { lagIn } from '@drawer/core/internal'
 import type { Drawer } from '../../contract'
 import { CAPTURE, later, listen } from '../../platform/events'
 import { all, type Undo } from '../../platform/undo'
@@ -11,8 +12,8 @@ export const TAP_DELAY_MS = 350
  * Whether a press that begins now on what moves with the drawer only catches it. An entrance takes taps, and so does a
  * drawer that is following a change of its content, which a tap may well have made.
  */
-export const onlyCatches = ({ core, stage, target }: Drawer) =>
-  core.state.phase === 'settling' && !stage?.resizing && Math.abs(core.frame.visible - target()) > MOVING_PX
+export const onlyCatches = ({ core, target }: Drawer) =>
+  core.state.phase === 'settling' && !lagIn(core.frame) && Math.abs(core.frame.visible - target()) > MOVING_PX
 
 /** Keeps from the page the click that follows a release within `delay` ms. */
 export function swallowClick(view: Window, delay: number) {

@@ -31,7 +31,8 @@ export function watchChanges(
       else if (attributeName) note(element)
       else schedule(true)
       if (removedNodes[0]) onRemoved([...removedNodes] as HTMLElement[])
-      for (const node of addedNodes) note(node.nodeType === 1 ? (node as HTMLElement) : element, node.nodeType === 1)
+      for (const node of addedNodes)
+        note(node.nodeType === 1 ? (node as HTMLElement) : element, node.nodeType === 1)
     }
   }
 

@@ -24,7 +24,8 @@ export function isHollow(element: HTMLElement) {
   if (!element.ownerDocument.documentElement.clientWidth) return !element.firstChild
   const { width, height } = element.getBoundingClientRect()
   const { position, pointerEvents, backgroundColor } = styleOf(element)
-  const isFrame = /fixed|absolute/.test(position) && pointerEvents === 'none' && /, 0\)$/.test(backgroundColor)
+  const isFrame =
+    /fixed|absolute/.test(position) && pointerEvents === 'none' && /, 0\)$/.test(backgroundColor)
   return (!width || !height || isFrame) && !hasText(element)
 }
 
@@ -36,7 +37,9 @@ export function floats(element: HTMLElement): boolean {
   const { body } = element.ownerDocument
   const base = (element.offsetParent ?? body) as HTMLElement
   const parent = ancestry(element)[1]!
-  return base === body ? zIndex !== 'auto' || parent === body || isHollow(parent) : isHollow(base) && floats(base)
+  return base === body
+    ? zIndex !== 'auto' || parent === body || isHollow(parent)
+    : isHollow(base) && floats(base)
 }
 
 /** Whether any of it can be seen in the window. */
@@ -52,7 +55,8 @@ export function shows(element: HTMLElement): boolean {
 
 /** A toast only tells. It has no claim to Escape, as a list or a dialog has. */
 export const isToast = (layer: HTMLElement) =>
-  !!layer.closest(LIVE) || (has(layer, LIVE) && !has(layer, '[role=dialog], [role=menu], [role=listbox], dialog'))
+  !!layer.closest(LIVE) ||
+  (has(layer, LIVE) && !has(layer, '[role=dialog], [role=menu], [role=listbox], dialog'))
 
 /** The toast that a live region speaks for. A bar, a sidebar or a dialog that has one inside is not a toast. */
 export function toastAround(region: HTMLElement) {

@@ -49,7 +49,9 @@ export function lift({ content, state }: Stage, layer: HTMLElement, behind: Set<
   const outer = outerContextOf(layer, content)
   const isItsOwn =
     outer === layer ||
-    (styleOf(outer).position !== 'static' && isHollow(outer) && ![...behind].some((own) => outer.contains(own)))
+    (styleOf(outer).position !== 'static' &&
+      isHollow(outer) &&
+      ![...behind].some((own) => outer.contains(own)))
   if (levelOf(outer) > levelOf(content)) return
   return isItsOwn ? raiseOver(content, outer) : state.modal && joinTopLayer(layer)
 }

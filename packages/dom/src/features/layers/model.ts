@@ -84,7 +84,8 @@ export function createModel(stage: Stage, onChange: (grew: boolean) => void) {
     if (surveyed) {
       for (const element of dormant) {
         if (!element.isConnected) dormant.delete(element)
-        else if (ancestry(element).some((step) => changed.has(step))) changed.set(element, !!changed.get(element))
+        else if (ancestry(element).some((step) => changed.has(step)))
+          changed.set(element, !!changed.get(element))
       }
     }
     const count = above.size
@@ -144,7 +145,12 @@ export function createModel(stage: Stage, onChange: (grew: boolean) => void) {
       let level = 0
       for (const { shadowRoot } of ancestry(content)) if (shadowRoot) changes.watch(shadowRoot)
       survey(document.body, (element) => {
-        if (element.matches(`${OURS}, ${KEPT}`) || above.has(element) || isHidden(element) && !floats(element)) return false
+        if (
+          element.matches(`${OURS}, ${KEPT}`) ||
+          above.has(element) ||
+          (isHidden(element) && !floats(element))
+        )
+          return false
         if (element.shadowRoot) changes.watch(element.shadowRoot)
         if (floats(element) && !contains(element, content)) {
           if (!shows(element)) return !dormant.add(element)
@@ -154,14 +160,20 @@ export function createModel(stage: Stage, onChange: (grew: boolean) => void) {
         return true
       })
       below = [...document.querySelectorAll<HTMLElement>(DIALOG), closest(stage.opener, POPUP)!].filter(
-        (popup) => popup && !closest(popup, OURS) && !popup.matches('[data-drawer-carrier]') && !layerOf(popup) && shows(popup),
+        (popup) =>
+          popup &&
+          !closest(popup, OURS) &&
+          !popup.matches('[data-drawer-carrier]') &&
+          !layerOf(popup) &&
+          shows(popup),
       )
       surveyed = true
       return level
     },
 
     /** Keeps above the drawer the keep-active elements that would be above a drawer at the usual level. */
-    liftKept: (): Undo => all(...[...kept].map((element) => element.matches(KEPT) && liftKept(stage, element))),
+    liftKept: (): Undo =>
+      all(...[...kept].map((element) => element.matches(KEPT) && liftKept(stage, element))),
 
     /** Makes what is behind inert and keeps it so, or leaves that to another drawer. */
     cover(isHolder: boolean) {

@@ -14,7 +14,9 @@ export function createShield({ content, parts }: Stage, isUppermost: () => boole
 
   // Modals that are made with Radix or Reka switch the page off.
   const isOurs = (event: Event) =>
-    body.style.pointerEvents === 'none' && pathOf(event).some((element) => element.matches(OURS)) && isUppermost()
+    body.style.pointerEvents === 'none' &&
+    pathOf(event).some((element) => element.matches(OURS)) &&
+    isUppermost()
   // Their scroll lock cancels every wheel and touch move that reaches the document from outside them.
   const keepFromLock = (type: string, applies: (event: Event) => boolean) =>
     listen(root, type, (event) => applies(event) && event.stopPropagation(), PASSIVE)
@@ -32,7 +34,12 @@ export function createShield({ content, parts }: Stage, isUppermost: () => boole
       for (const element of [...layers, ...(isUppermost() ? own : [])].flatMap(ancestry)) {
         // Never put back: its removal by the modal could not be heard, and the page might be left inert.
         element.removeAttribute('inert')
-        if (element.ariaHidden !== 'true' || element.matches('[data-drawer-overlay]') || layers.includes(element)) continue
+        if (
+          element.ariaHidden !== 'true' ||
+          element.matches('[data-drawer-overlay]') ||
+          layers.includes(element)
+        )
+          continue
         element.ariaHidden = 'false'
         unhidden.add(element)
       }

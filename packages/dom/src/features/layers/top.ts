@@ -20,7 +20,12 @@ export const listOf = (control: HTMLElement | null) =>
 
 function hangsFrom(anchor: HTMLElement, layer: HTMLElement) {
   const [from, box] = [anchor.getBoundingClientRect(), layer.getBoundingClientRect()]
-  const gap = Math.max(box.top - from.bottom, from.top - box.bottom, box.left - from.right, from.left - box.right)
+  const gap = Math.max(
+    box.top - from.bottom,
+    from.top - box.bottom,
+    box.left - from.right,
+    from.left - box.right,
+  )
   return gap < REACH && box.height > ONE_LINE && from.height < 2 * ONE_LINE
 }
 
