@@ -15,6 +15,7 @@ export type {
 export { drawers } from './engine/stack'
 export type { OpenDrawer } from './contract/stack'
 export type * from './contract/types'
+export type * from './contract/views'
 export type { HostOptions, PushedDrawer, PushedProps, PushOptions } from './push/types'
 export { attachDrawer, type AttachedDrawer, type AttachOptions } from './plain/attach-drawer'
 export { pushDrawer } from './plain/push-drawer'

@@ -73,6 +73,8 @@ export const partsByName: Record<PartName, Part> = {
   'swipe-area': swipeAreaPart,
 }
 
+export { followerPart, followWith } from './features/follower'
+export { backPart, navigatorOf, nextPart, viewPart, viewsPart, type Navigator } from './features/views'
 export {
   background,
   bodyPart,

@@ -1,5 +1,6 @@
 export type * from './drawer'
 export type * from './feature'
+export type * from './gesture'
 export type * from './part'
 export type * from './stack'
 export type * from './stage'

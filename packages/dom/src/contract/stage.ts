@@ -1,5 +1,6 @@
 import type { Frame } from '@drawer/core'
 import type { Drawer } from './drawer'
+import type { Gesture, Press } from './gesture'
 import type { StackEntry } from './stack'
 
 /** A drawer that is on screen, as its features see it. */
@@ -24,8 +25,19 @@ export interface Stage extends Drawer {
 export interface Offers {
   layers?: Layers
   reserve?: Reserve
+  views?: ViewStack
+  /** Takes the gestures that are not the drawer's `own`, and passes on the rest. */
+  shareGesture?(own: Gesture, press: Press): Gesture
   /** Hears of an Escape that is this drawer's, and may prevent it. */
   hearEscape?(event: KeyboardEvent): void
+}
+
+/** The screens inside a drawer. A change of their path runs each feature's `update`. */
+export interface ViewStack {
+  /** How many views are covered. */
+  depth(): number
+  /** Asks to go back one. Says whether there was one to go back to, even if that is then refused. */
+  pop(reason: 'escape' | 'back', event?: Event): boolean
 }
 
 /** Where an element stands to a drawer. */

@@ -14,8 +14,11 @@ const lengthsOf = (frame: Frame) => [
   ...Object.values(lagIn(frame) ?? {}).map((lag) => lag.visible),
 ]
 
-/** When to sample a motion: often where it curves, and seldom in its long, flat tail. */
-export function keyframeTimes({ duration, at }: Motion): number[] {
+const bendsOf = (tracks: Track[]) => tracks.flatMap((track) => track.bends ?? [])
+
+/** When to sample a motion: often where it curves or a track bends, and seldom in its long, flat tail. */
+export function keyframeTimes({ duration, at }: Motion, tracks: Track[] = []): number[] {
+  const bends = bendsOf(tracks)
   function split(from: number, to: number): number[] {
     const span = to - from
     const [start, end] = [lengthsOf(at(from)), lengthsOf(at(to))]
@@ -24,7 +27,8 @@ export function keyframeTimes({ duration, at }: Motion): number[] {
         (length, index) =>
           Math.abs(length - start[index]! * (1 - part) - (end[index] ?? 0) * part) > TOLERANCE_PX,
       )
-    const curved = span > LONGEST_MS || (span > SHORTEST_MS && (strays(1 / 3) || strays(2 / 3)))
+    const isBent = bends.some((bend) => (bend - start[0]!) * (end[0]! - bend) > 0)
+    const curved = span > LONGEST_MS || (span > SHORTEST_MS && (isBent || strays(1 / 3) || strays(2 / 3)))
     return curved ? [...split(from, from + span / 2), ...split(from + span / 2, to)] : [to]
   }
   return [0, ...split(0, duration)]
@@ -32,10 +36,7 @@ export function keyframeTimes({ duration, at }: Motion): number[] {
 
 /** The amounts shown at which to sample a drag from `frame`, in order, so that straight lines between them are exact. */
 export function keyframePlaces(frame: Frame, tracks: Track[], size: number): number[] {
-  const bends = [
-    ...frame.stops.map((stop) => placeOfStop(frame, stop)),
-    ...tracks.flatMap((track) => track.bends ?? []),
-  ]
+  const bends = [...frame.stops.map((stop) => placeOfStop(frame, stop)), ...bendsOf(tracks)]
   // No pull stretches it by more than its own size.
   const farthest = Math.max(frame.visible, ...bends) + size + 1
   return [...new Set([0, ...bends, farthest])].sort((a, b) => a - b)

@@ -78,7 +78,7 @@ export function createPainter(stage: Stage, runner: Runner, isWatched: () => boo
   function play(motion: Motion) {
     const from = motion === playing ? elapsed(motion) : 0
     const running = animations[0]?.playState === 'running' && !animations[0].pending
-    const times = keyframeTimes(motion)
+    const times = keyframeTimes(motion, tracks)
     const frames = times.map(motion.at)
     halt()
     playing = motion

@@ -1,5 +1,7 @@
 /** A finger that has gone this far is no longer tapping. It is where iOS starts to pan. */
 export const TAP_SLOP_PX = 10
+/** How far a mouse or a pen goes before its axis is chosen. */
+export const CURSOR_SLOP_PX = 6
 /** A page rests at less than this with a fixed `width`, or once iOS has zoomed to a field with small text. */
 const ZOOMED_IN = 1.5
 /** How far outside selected text its handles can be taken hold of. */

@@ -28,7 +28,7 @@ const contentAttributes: Part['attributes'] = (drawer, { variant }) => {
     'aria-labelledby': parts.content ? parts.title?.id : `${baseId}-title`,
     'aria-describedby': parts.description?.id,
     'data-variant': variant,
-    'data-drawer-scrolls': !!parts.content && !parts.body,
+    'data-drawer-scrolls': !!parts.content && !parts.body && !parts.views,
   }
 }
 

@@ -38,7 +38,8 @@ export function closeOnBack(stage: Stage): Undo {
       watch()
       if (escaping) return
       if (stage.offers.layers?.hasLayerAbove()) passOn()
-      else stage.act(() => stage.core.close(undefined, 'back'), { event })
+      else if (!stage.offers.views?.pop('back', event))
+        stage.act(() => stage.core.close(undefined, 'back'), { event })
     })
   }
 

@@ -43,8 +43,9 @@ export function closeOnEscape(stage: Stage): Undo {
     if (event.defaultPrevented) return
     const closes = closesOn(stage.options, 'closeOnEscape')
     // Prevented, it does not reach a native dialog below.
-    if (closes || stage.state.modal) event.preventDefault()
-    if (closes && !event.repeat) stage.act(() => stage.core.close(undefined, 'escape'), { event })
+    if (closes || stage.state.modal || offers.views?.depth()) event.preventDefault()
+    if (event.repeat || offers.views?.pop('escape', event)) return
+    if (closes) stage.act(() => stage.core.close(undefined, 'escape'), { event })
   }
 
   return inEachWindow(content, (view) =>

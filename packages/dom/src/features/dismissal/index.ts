@@ -12,6 +12,7 @@ export const dismissal: Feature = {
 }
 
 export const backButton: Feature = {
-  when: ({ state, options }) => state.isTop && closesOn(options, 'closeOnEscape'),
+  when: ({ state, options, offers }) =>
+    state.isTop && (closesOn(options, 'closeOnEscape') || !!offers.views?.depth()),
   start: (stage) => ({ stop: closeOnBack(stage) }),
 }

@@ -1,14 +1,12 @@
 import type { PointerSample } from '@drawer/core'
 import { along, clamp, trackVelocity } from '@drawer/core/internal'
-import type { Drawer } from '../../contract'
+import type { Drawer, Gesture, Press } from '../../contract'
 import { later } from '../../platform/events'
-import { TAP_SLOP_PX } from '../../platform/touches'
+import { CURSOR_SLOP_PX, TAP_SLOP_PX } from '../../platform/touches'
 import { nothing, type Undo } from '../../platform/undo'
 import type { List } from './list'
 import { chooseOwner, type Owner } from './owner'
 
-/** How far a mouse or a pen goes before its axis is chosen. */
-const CURSOR_SLOP_PX = 6
 /** Chromium reports no touch move within 15 px of the start. Applying that first step would look like a jump. */
 const FIRST_STEP_PX = 16
 /** Nearer than this to its target, a moving drawer is as good as at rest, and a touch does not catch it. */
@@ -22,21 +20,20 @@ const LEAD_MOVES = 3
 /** A release that comes this long after the last move has no speed. */
 const RESTED_MS = 1000
 
-export interface GestureSetup {
-  down: PointerSample
+export interface GestureSetup extends Press {
   /** What scrolls under the pointer. */
   list: List
-  touch: boolean
   /** Whether the drawer may move. If not, the gesture only keeps the page behind from scrolling. */
   draggable: boolean
   /** Whether the pointer is on the drawer itself, and so catches it in flight. */
   onDrawer: boolean
 }
 
-export type Gesture = ReturnType<typeof startGesture>
-
 /** Shares one gesture between the drawer and the list under the finger, so that only one moves at a time. */
-export function startGesture(drawer: Drawer, { down, list, touch, draggable, onDrawer }: GestureSetup) {
+export function startGesture(
+  drawer: Drawer,
+  { down, list, touch, draggable, onDrawer }: GestureSetup,
+): Gesture {
   const { core, axis, options } = drawer
   const finger = trackVelocity()
   const reveal = core.state.phase === 'closed'
@@ -144,13 +141,10 @@ export function startGesture(drawer: Drawer, { down, list, touch, draggable, onD
 
   return {
     isUndecided,
-    /** Whether the drawer has been moved, which makes this no click. */
     dragged: () => owner === 'drawer',
-    /** Whether the browser must be kept from acting on the pointer. */
     blocks: () => owner === 'drawer' || owner === 'nobody' || owner === 'astray',
 
-    /** `panning` says that the browser has begun a pan, which it is too late to prevent. */
-    move(sample: PointerSample, panning?: boolean) {
+    move(sample, panning) {
       const place = along(axis, sample) - along(axis, down)
       now = { place, time: sample.time }
       // Something else, such as Escape, has ended the drag.
@@ -168,8 +162,7 @@ export function startGesture(drawer: Drawer, { down, list, touch, draggable, onD
       last = now
     },
 
-    /** Ends the gesture: at `time` by a release, or without one by a cancel. Returns the undo of what runs on. */
-    end(time?: number): Undo {
+    end(time) {
       if (thaw) later(thaw, THAW_MS)
       if (time === undefined) {
         letGo()

@@ -1,9 +1,9 @@
-import type { Drawer } from '../../contract'
+import type { Drawer, Gesture } from '../../contract'
 import { BLOCKING, CAPTURE, listen, PASSIVE, prevent } from '../../platform/events'
 import { viewOf } from '../../platform/tree'
 import { all, follow, nothing, type Undo } from '../../platform/undo'
 import { swallowClick, TAP_DELAY_MS } from './clicks'
-import { startGesture, type Gesture, type GestureSetup } from './hand-off'
+import { startGesture, type GestureSetup } from './hand-off'
 import { rescueNextTap } from './lost-tap'
 
 /** A finger that lifts this soon after its last move may have set off a fling. */
@@ -15,10 +15,8 @@ export const sampleOf = ({ clientX, clientY }: Touch | MouseEvent, { timeStamp }
   time: timeStamp,
 })
 
-export interface Press extends GestureSetup {
+interface SessionSetup extends GestureSetup {
   event: Event
-  /** The elements under the pointer, from its target out to Content, Overlay or SwipeArea. */
-  path: HTMLElement[]
   /** Whether it makes no click, even if it stays a tap. */
   mute: boolean
 }
@@ -43,11 +41,12 @@ function guardPinch(view: Window, gesture: Gesture): Undo {
 }
 
 /** One gesture, from its press to the end of what it sets going. `carry` listens to the device. Call it inside `act`. */
-export function startSession(drawer: Drawer, press: Press, carry: (session: Session) => Undo) {
+export function startSession(drawer: Drawer, press: SessionSetup, carry: (session: Session) => Undo) {
   const { path } = press
   const surface = path.at(-1)!
   const view = viewOf(surface)
-  const gesture = startGesture(drawer, press)
+  const own = startGesture(drawer, press)
+  const gesture = drawer.stage?.offers.shareGesture?.(own, press) ?? own
   let isDown = true
   let lastMove = press.event
   let stopAftermath = nothing
