@@ -226,14 +226,14 @@ test.describe("a 'content' point whose text changes", () => {
 })
 
 for (const zoomed of ['body', 'html']) {
-  test.describe(`under ${zoomed} { zoom: 1.25 }`, zoomed === 'body' ? {} : exhaustive, () => {
+  test.describe(`under ${zoomed} { zoom: 1.25 }`, () => {
     const page = { css: `${zoomed} { zoom: 1.25 }` }
 
     for (const direction of ['bottom', 'right']) {
       const viewport = isVertical(direction) ? 800 : 390
       test(
         `${direction}: points are shares of the screen`,
-        unless(direction === 'bottom'),
+        unless(direction === 'bottom' && zoomed === 'body'),
         async ({ app }) => {
           const snapPoints = ['50%', 1, 'calc(25% + 80px)']
           const drawer = await app.open({ page, options: { direction, snapPoints } })
