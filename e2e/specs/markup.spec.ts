@@ -201,7 +201,12 @@ test.describe('a picture that reaches a corner', () => {
 
   test('in Header it is round, and Body below it is square', exhaustive, async ({ app }) => {
     const drawer = await app.open({
-      parts: { ...bare, header: { style: 'padding: 0' }, body: { style: 'padding: 0' } },
+      parts: {
+        ...bare,
+        content: { 'aria-label': 'Photo' },
+        header: { style: 'padding: 0' },
+        body: { style: 'padding: 0' },
+      },
       header: [
         {
           tag: 'img',

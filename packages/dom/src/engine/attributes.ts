@@ -5,7 +5,7 @@ import { writeAttribute } from '../platform/borrow'
 export type Written = Record<string, string | undefined>
 
 /** Attributes that give way to the user's own. */
-const YIELDING = /^(id|role|type|tabindex|aria-(label|labelledby|description|describedby))$/
+const YIELDING = /^(id|role|type|tabindex|data-unstyled|aria-(label|labelledby|description|describedby))$/
 
 /** What Content passes on to the other parts. */
 export interface Lead {
@@ -24,7 +24,7 @@ export function partAttributes(
   const { options: look, marks } = part.name === 'content' ? { options, marks: part.marks } : content
   const attributes = {
     [`data-drawer-${part.name}`]: true,
-    ...(part.name !== 'trigger' && { 'data-unstyled': look.unstyled, ...marks }),
+    ...(part.name !== 'trigger' && { 'data-unstyled': options.unstyled ?? look.unstyled, ...marks }),
     ...part.attributes?.(drawer, options, look, element),
   }
   const written: Written = {}

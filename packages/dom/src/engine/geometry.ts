@@ -173,7 +173,14 @@ export function createGeometry(stage: Stage, runner: Runner, unstretch: () => vo
       const { snapPoints, snapPoint, modalFrom, dimFrom, avoidKeyboard } = options
       const unlisted = snapPoint && !snapPoints?.includes(snapPoint) && snapPoint
       const key = [snapPoints, unlisted, modalFrom, dimFrom, avoidKeyboard, look.variant, look.unstyled]
-      const inputs = [JSON.stringify(key), axis, parts.header, parts.body, parts.footer]
+      const inputs = [
+        JSON.stringify(key),
+        axis,
+        parts.header,
+        parts.body,
+        parts.footer,
+        parts.body?.dataset.unstyled,
+      ]
       if (sameItems(inputs, measuredFor)) return
       measuredFor = inputs
       measure()

@@ -48,7 +48,11 @@ export function createParts(drawer: Drawer) {
 
   function attach(part: Part, element: HTMLElement, initial: PartOptions = {}): Binding {
     const { name, press } = part
-    const guesses = [rendered[name] ?? {}, { 'aria-labelledby': `${drawer.baseId}-title` }]
+    const guesses = [
+      rendered[name] ?? {},
+      { 'aria-labelledby': `${drawer.baseId}-title` },
+      initial.unstyled === undefined ? {} : { 'data-unstyled': '' },
+    ]
     const attributes = keepAttributes(element, guesses)
     const watcher = part.watch?.(drawer, element)
     let summary: unknown
