@@ -116,6 +116,9 @@ export class StageDrawer {
       animationEnd: (open) => ({ open }),
       dragStart: moving,
       dragEnd: moving,
+      ...(spec.listen?.includes('dismissAttempt') && {
+        dismissAttempt: ({ reason, event }) => ({ reason, event: event?.type }),
+      }),
       ...(spec.listen?.includes('drag') && { drag: moving }),
       ...(spec.listen?.includes('frame') && { frame: moving }),
     }

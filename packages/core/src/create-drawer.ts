@@ -173,14 +173,15 @@ export function createDrawer(options: DrawerOptions = {}): DrawerController {
     startFlightAt(now)
   }
 
-  function release({ from }: Drag) {
-    const stops = [...new Set(layout.stops.map((stop) => stop.visible))]
-    if (settings.closeOnSwipe || !open) stops.unshift(0)
-    const target = pickReleaseTarget(
-      { position: body.visible, velocity: body.velocity, origin: from, stops },
-      settings,
-    )
+  function release({ from, reach }: Drag) {
+    const places = [...new Set(layout.stops.map((stop) => stop.visible))]
+    const pick = (position: number, stops: number[]) =>
+      pickReleaseTarget({ position, velocity: body.velocity, origin: from, stops }, settings)
+    const mayClose = settings.closeOnSwipe || !open
+    const target = pick(body.visible, mayClose ? [0, ...places] : places)
     if (!target) return requestOpen(false, 'swipe')
+    if (!mayClose && !pick(reach(), [0, ...places]))
+      call(settings.onDismissAttempt, { reason: 'swipe' as const })
     if (target !== currentStop().visible) requestStop(nearestStop(layout.stops, target), 'swipe')
     requestOpen(true, 'swipe')
   }

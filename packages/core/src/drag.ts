@@ -30,6 +30,8 @@ export function startDrag(first: PointerSample, from: number, { axis }: Layout) 
   const drag = {
     kind: 'drag' as const,
     from,
+    /** How many px would show with no band at either end. */
+    reach: () => from + travel,
     /** False for a tap, which decides nothing. */
     moved: false,
     follow(sample: PointerSample, layout: Layout, settings: Settings): Body {

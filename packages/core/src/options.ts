@@ -32,7 +32,7 @@ export const DIRECTION: Rule = [
 const rules: Record<string, Rule> = {
   ...each('open defaultOpen appear sequential modal dismissible closeOnSwipe draggable momentum', BOOLEAN),
   ...each(
-    'onOpenChange onPhaseChange onAnimationEnd onSnapPointChange onDragStart onDrag onDragEnd onFrame',
+    'onOpenChange onDismissAttempt onPhaseChange onAnimationEnd onSnapPointChange onDragStart onDrag onDragEnd onFrame',
     FUNCTION,
   ),
   ...each('snapPoint defaultSnapPoint', [ALLOWED.point, (value) => value === null || isSnapPoint(value)]),

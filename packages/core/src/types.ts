@@ -187,6 +187,8 @@ export interface DrawerOptions {
   appear?: boolean | undefined
   /** Called once for each change that the drawer asks for, and not when `open` itself changes. */
   onOpenChange?: ((open: boolean, details: OpenChangeDetails) => void) | undefined
+  /** Called once for a swipe that would have closed it, were `closeOnSwipe` on. */
+  onDismissAttempt?: ((details: { reason: 'swipe' }) => void) | undefined
   /** Called when the phase changes. */
   onPhaseChange?: ((phase: Phase) => void) | undefined
   /** Called once when an entrance or an exit really ends, whoever began it. */

@@ -57,6 +57,39 @@ describe('from the top of two points', () => {
   })
 })
 
+describe('onDismissAttempt', () => {
+  function attemptsOf(swipe, options) {
+    const attempts = []
+    const onDismissAttempt = (details) => attempts.push(details)
+    const hand = rig({ defaultOpen: true, onDismissAttempt, ...options })
+    hand.swipe(...swipe)
+    hand.settle()
+    return { attempts, open: hand.drawer.state.open }
+  }
+
+  const pulls = [-200, 40, 125, 290, 310, 400, 700].flatMap((px) => [
+    [px, 500, 200],
+    [px, 100],
+  ])
+
+  test.each([
+    ['no points', {}],
+    ['a low point', { snapPoints: [0.5, 1] }],
+    ['a top point', { snapPoints: [0.5, 1], defaultSnapPoint: 1 }],
+    ['a sequence', { snapPoints: [0.5, 1], defaultSnapPoint: 1, sequential: true }],
+    ['a threshold', { closeThreshold: 0.1 }],
+  ])('from %s comes once for just the swipes that would have closed it', (_, options) => {
+    for (const swipe of pulls) {
+      const free = attemptsOf(swipe, options)
+      expect(free.attempts).toEqual([])
+      expect(attemptsOf(swipe, { ...options, closeOnSwipe: false }), `${swipe}`).toEqual({
+        attempts: free.open ? [] : [{ reason: 'swipe' }],
+        open: true,
+      })
+    }
+  })
+})
+
 describe('the band', () => {
   function pulled(distance, options, measurement?) {
     const hand = rig({ defaultOpen: true, ...options }, measurement)

@@ -62,6 +62,7 @@ const emits: Record<keyof DrawerRootEmits, null> = {
   'update:open': null,
   'update:snapPoint': null,
   openChange: null,
+  dismissAttempt: null,
   snapPointChange: null,
   phaseChange: null,
   animationEnd: null,
@@ -71,13 +72,13 @@ const emits: Record<keyof DrawerRootEmits, null> = {
   frame: null,
 }
 
-/** Whether anyone listens for `frame`, because no frame loop may run otherwise. */
-function useWantsFrames() {
+/** Whether anyone listens for an event. No frame loop may run otherwise, and no Back be held. */
+function useIsHeard(callback: Callback) {
   const instance = getCurrentInstance()!
-  const read = () => !!(instance.vnode.props?.onFrame ?? instance.vnode.props?.onFrameOnce)
-  const wantsFrames = shallowRef(read())
-  onBeforeUpdate(() => (wantsFrames.value = read()))
-  return wantsFrames
+  const read = () => !!(instance.vnode.props?.[callback] ?? instance.vnode.props?.[`${callback}Once`])
+  const isHeard = shallowRef(read())
+  onBeforeUpdate(() => (isHeard.value = read()))
+  return isHeard
 }
 
 type Component = DefineSetupFnComponent<DrawerRootProps, DrawerRootEmits, Slots>
@@ -95,7 +96,8 @@ export const DrawerRoot = /* @__PURE__ */ defineComponent({
   emits,
   setup(given, { emit, expose, slots }) {
     const options = given as DrawerRootProps
-    const wantsFrames = useWantsFrames()
+    const wantsFrames = useIsHeard('onFrame')
+    const wantsAttempts = useIsHeard('onDismissAttempt')
     const context = useDriver(() =>
       twoWay(
         {
@@ -103,6 +105,7 @@ export const DrawerRoot = /* @__PURE__ */ defineComponent({
           initialFocus: elementOf(options.initialFocus),
           finalFocus: elementOf(options.finalFocus),
           onOpenChange: (...args) => emit('openChange', ...args),
+          onDismissAttempt: wantsAttempts.value ? (details) => emit('dismissAttempt', details) : undefined,
           onSnapPointChange: (...args) => emit('snapPointChange', ...args),
           onPhaseChange: (phase) => emit('phaseChange', phase),
           onAnimationEnd: (open) => emit('animationEnd', open),

@@ -23,6 +23,8 @@ export type Sensed = Pick<DrawerState, 'keyboardHeight' | 'scrollEdge'>
 export interface Options extends DrawerOptions {
   open?: boolean | undefined
   snapPoints?: readonly Core.SnapPoint[] | undefined
+  /** Says that `onDismissAttempt` only relays to listeners, and knows of none. Back is not held for it. */
+  unheard?: boolean
 }
 
 /** One drawer, on screen or not. It is read-only: each field has one owner, in the engine. */
@@ -44,6 +46,8 @@ export interface Drawer {
   readonly subject: Readonly<Subject>
   /** Asks to open, about `value`. An open drawer takes the value in place. */
   openAbout(value: unknown): void
+  /** Asks to close if the `closeOn` option for that reason is on, and otherwise tells `onDismissAttempt`. */
+  dismiss(reason: 'escape' | 'back' | 'outside', event?: Event): void
   /** Content's options, which the other parts follow too. */
   readonly look: ContentOptions
   /** What was pressed to open it, or else what had focus. */

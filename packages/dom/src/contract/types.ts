@@ -38,10 +38,17 @@ export interface OpenChangeDetails extends Core.OpenChangeDetails {
   trigger: HTMLElement | undefined
 }
 
+/** A try at closing a drawer in a way that is turned off. */
+export interface DismissAttemptDetails {
+  reason: 'swipe' | 'escape' | 'back' | 'outside'
+  /** The browser event behind it, if there was one. */
+  event: Event | undefined
+}
+
 /** Every option may change while the drawer is open, and `undefined` means its default. */
 export interface DrawerOptions extends Omit<
   Core.DrawerOptions,
-  'open' | 'direction' | 'snapPoints' | 'draggable' | 'onOpenChange'
+  'open' | 'direction' | 'snapPoints' | 'draggable' | 'onOpenChange' | 'onDismissAttempt'
 > {
   /** Whether it is open, when you control that. `null` is closed. */
   open?: boolean | null | undefined
@@ -49,6 +56,8 @@ export interface DrawerOptions extends Omit<
   id?: string | undefined
   /** Called once for each change that the drawer asks for, and not when `open` itself changes. */
   onOpenChange?: ((open: boolean, details: OpenChangeDetails) => void) | undefined
+  /** Called once when a swipe, Escape, Back or an outside press would have closed it, but its `closeOn` option is off. */
+  onDismissAttempt?: ((details: DismissAttemptDetails) => void) | undefined
   /** The edge that it comes from, or edges by media query. @default 'bottom' */
   direction?: Core.Direction | ResponsiveDirection | undefined
   /** The places where it rests, in any order, at most 100; or such lists by media query. `0` is skipped, and `center` ignores them all. */

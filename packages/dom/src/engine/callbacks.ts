@@ -1,5 +1,5 @@
 import type * as Core from '@drawer/core'
-import type { Drawer } from '../contract'
+import type { DismissAttemptDetails, Drawer } from '../contract'
 import { safely } from '../platform/events'
 
 export type Callbacks = ReturnType<typeof relayCallbacks>
@@ -18,6 +18,8 @@ export const relayCallbacks = (
       const { event, trigger } = drawer.cause()
       safely(drawer.options.onOpenChange, open, Object.assign(details, { event, trigger }))
     },
+    onDismissAttempt: ({ reason }: Pick<DismissAttemptDetails, 'reason'>) =>
+      safely(drawer.options.onDismissAttempt, { reason, event: drawer.cause().event }),
     onSnapPointChange: (...args) => safely(drawer.options.onSnapPointChange, ...args),
     onDragStart: (...args) => safely(drawer.options.onDragStart, ...args),
     onDrag: (...args) => safely(drawer.options.onDrag, ...args),

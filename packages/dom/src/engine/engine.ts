@@ -1,6 +1,7 @@
 import { createDrawer, type Frame } from '@drawer/core'
 import { sameFields } from '@drawer/core/internal'
 import type { Drawer, DrawerController, DrawerState, Sensed, StackEntry } from '../contract'
+import { closesOn } from '../platform/closes-on'
 import { safely } from '../platform/events'
 import { viewOf } from '../platform/tree'
 import { follow } from '../platform/undo'
@@ -54,6 +55,14 @@ export function createEngine(given: Given, controller: DrawerController) {
       return subject.get()
     },
     openAbout: (value) => act(() => subject.ask(value)),
+    dismiss: (reason, event) =>
+      act(
+        () =>
+          closesOn(given.resolved, reason)
+            ? core.close(undefined, reason)
+            : callbacks.onDismissAttempt({ reason }),
+        { event },
+      ),
     get look() {
       return parts.look()
     },

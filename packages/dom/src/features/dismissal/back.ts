@@ -38,8 +38,7 @@ export function closeOnBack(stage: Stage): Undo {
       watch()
       if (escaping) return
       if (stage.offers.layers?.hasLayerAbove()) passOn()
-      else if (!stage.offers.views?.pop('back', event))
-        stage.act(() => stage.core.close(undefined, 'back'), { event })
+      else if (!stage.offers.views?.pop('back', event)) stage.dismiss('back', event)
     })
   }
 

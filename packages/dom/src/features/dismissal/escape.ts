@@ -1,9 +1,9 @@
 import type { Stage } from '../../contract'
+import { closesOn } from '../../platform/closes-on'
 import { CAPTURE, listen } from '../../platform/events'
 import { contains } from '../../platform/tree'
 import { all, type Undo } from '../../platform/undo'
 import { claimInput } from './claim'
-import { closesOn } from './closes-on'
 import { disguiseKey } from './disguise'
 import { inEachWindow } from './frames'
 
@@ -41,11 +41,10 @@ export function closeOnEscape(stage: Stage): Undo {
     }
     offers.hearEscape?.(event)
     if (event.defaultPrevented) return
-    const closes = closesOn(stage.options, 'closeOnEscape')
     // Prevented, it does not reach a native dialog below.
-    if (closes || stage.state.modal || offers.views?.depth()) event.preventDefault()
-    if (event.repeat || offers.views?.pop('escape', event)) return
-    if (closes) stage.act(() => stage.core.close(undefined, 'escape'), { event })
+    if (closesOn(stage.options, 'escape') || stage.state.modal || offers.views?.depth())
+      event.preventDefault()
+    if (!event.repeat && !offers.views?.pop('escape', event)) stage.dismiss('escape', event)
   }
 
   return inEachWindow(content, (view) =>

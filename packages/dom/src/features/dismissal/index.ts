@@ -1,8 +1,8 @@
 // The ways to close a drawer other than its buttons and a swipe: Escape, Android's Back, and a press outside.
 import type { Feature } from '../../contract'
+import { closesOn } from '../../platform/closes-on'
 import { all } from '../../platform/undo'
 import { closeOnBack } from './back'
-import { closesOn } from './closes-on'
 import { closeOnEscape } from './escape'
 import { closeOnOutsidePress } from './outside'
 
@@ -12,7 +12,9 @@ export const dismissal: Feature = {
 }
 
 export const backButton: Feature = {
+  // A Back that the drawer has no use for stays the browser's.
   when: ({ state, options, offers }) =>
-    state.isTop && (closesOn(options, 'closeOnEscape') || !!offers.views?.depth()),
+    state.isTop &&
+    !!(closesOn(options, 'back') || offers.views?.depth() || (options.onDismissAttempt && !options.unheard)),
   start: (stage) => ({ stop: closeOnBack(stage) }),
 }

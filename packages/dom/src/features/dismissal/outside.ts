@@ -3,7 +3,6 @@ import { CAPTURE, later, listen, pathOf } from '../../platform/events'
 import { contains, viewOf } from '../../platform/tree'
 import { all, nothing, type Undo } from '../../platform/undo'
 import { claimInput } from './claim'
-import { closesOn } from './closes-on'
 
 /** A press on the backdrop of a native modal dialog has the dialog as its target. */
 function isOnBackdrop({ clientX: x, clientY: y }: MouseEvent, content: HTMLElement) {
@@ -54,16 +53,11 @@ export function closeOnOutsidePress(stage: Stage): Undo {
     pending = undefined
     cancel()
     if (!event || event.defaultPrevented) return
-    const { core, options } = stage
+    const { core } = stage
     // Where some stops leave the page live, it drops to the highest of those.
     const live = core.frame.stops.findLast((stop) => !stop.modal)?.point
-    stage.act(
-      () => {
-        if (live) core.snapTo(live, 'outside')
-        else if (closesOn(options, 'closeOnOutsideClick')) core.close(undefined, 'outside')
-      },
-      { event },
-    )
+    if (live) stage.act(() => core.snapTo(live, 'outside'), { event })
+    else stage.dismiss('outside', event)
   }
 
   return all(
