@@ -4,6 +4,7 @@ import { mediaAllows } from '../../platform/media'
 import { isBrowsersTouch } from '../../platform/touches'
 import { viewOf } from '../../platform/tree'
 import { all, type Undo } from '../../platform/undo'
+import { zoomOf } from '../../platform/viewport'
 import { followPointer } from './by-pointer'
 import { followTouch } from './by-touch'
 import { onlyCatches } from './clicks'
@@ -49,7 +50,9 @@ export function listenForGestures(drawer: Drawer, surface: HTMLElement): Undo {
       byTouch ? followTouch(session, event) : followPointer(session, event)
     function start() {
       const mute = leaving || (onDrawer && onlyCatches(drawer) && !isOnBar(path))
-      const press = { event, path, mute, down: sampleOf(pointer, event), list, touch, draggable, onDrawer }
+      const zoom = zoomOf(parts.content ?? surface)
+      const down = sampleOf(pointer, event, zoom)
+      const press = { event, path, mute, zoom, down, list, touch, draggable, onDrawer }
       current = startSession(drawer, press, carry)
     }
     drawer.act(start, { event })

@@ -9,14 +9,16 @@ import { rescueNextTap } from './lost-tap'
 /** A finger that lifts this soon after its last move may have set off a fling. */
 const FLICK_MS = 100
 
-export const sampleOf = ({ clientX, clientY }: Touch | MouseEvent, { timeStamp }: Event) => ({
-  x: clientX,
-  y: clientY,
+/** Events count the window's px, and the drawer its own, which a CSS `zoom` makes larger. */
+export const sampleOf = ({ clientX, clientY }: Touch | MouseEvent, { timeStamp }: Event, zoom: number) => ({
+  x: clientX / zoom,
+  y: clientY / zoom,
   time: timeStamp,
 })
 
 interface SessionSetup extends GestureSetup {
   event: Event
+  zoom: number
   /** Whether it makes no click, even if it stays a tap. */
   mute: boolean
 }
@@ -53,7 +55,7 @@ export function startSession(drawer: Drawer, press: SessionSetup, carry: (sessio
 
   function move(event: Event, pointer: Touch | MouseEvent, panning?: boolean) {
     lastMove = event
-    drawer.act(() => gesture.move(sampleOf(pointer, event), panning), { event })
+    drawer.act(() => gesture.move(sampleOf(pointer, event, press.zoom), panning), { event })
   }
 
   function finish(event?: Event) {
