@@ -39,11 +39,11 @@ const placed = (): Feature[] => [
   container,
   topLayer,
   scheme,
-  // Before the keyboard, which scrolls to a field once the list has its padding.
+  // Before the keyboard, which covers the one's border, and scrolls to a field once the list has the other's padding.
+  safeArea,
   reserve,
   ...always(),
   background('[data-drawer-background]'),
-  safeArea,
   aboveOverlay,
   centre,
   recede,

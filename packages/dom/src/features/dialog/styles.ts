@@ -33,7 +33,7 @@ const mechanics = () => [
   rule(
     content + at('center') + placed,
     'inset:50% auto auto 50%;translate:-50% -50%;width:min(100% - 2rem,var(--drawer-width,var(--drawer-max-width,32rem)));' +
-      'height:var(--drawer-height,auto);max-height:calc(100% - 2rem)',
+      `height:var(--drawer-height,auto);max-height:calc(100% - 2*max(1rem,${safe('top')},${safe('bottom')}))`,
   ),
   byEdge(({ edge, free, size, inset }) =>
     rule(
