@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs'
 import { defineConfig } from '@playwright/test'
 import { engineProjects } from './e2e/engines/projects.ts'
 import { cutToPart } from './e2e/parts.ts'
+import { phoneProjects } from './e2e/phones/projects.ts'
 import { ensureBrowser } from './tooling/browsers.js'
 
 /** These share all but their way of binding elements with their framework's components, which run every spec. */
@@ -18,6 +19,7 @@ const kinds = readdirSync(new URL('e2e/fixtures', import.meta.url), { withFileTy
 const projects = [
   { name: 'pages', testDir: 'e2e/standalone' },
   ...engineProjects,
+  ...phoneProjects,
   {
     name: 'default-build',
     testDir: 'e2e/specs',

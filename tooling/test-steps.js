@@ -41,4 +41,5 @@ export const shortStages = [
 export const restStages = [
   [[playwright('install', 'e2e/install/playwright.config.ts')]],
   [[playwright('browser-rest', 'playwright.config.ts', { E2E_PART: 'rest' })]],
+  [[playwright('native', 'e2e/native/playwright.config.ts')]],
 ]
