@@ -12,11 +12,19 @@ const ways = {
   swipe: ['closeOnSwipe', 'pointerup', (drawer) => drawer.pull(-400)],
   escape: ['closeOnEscape', 'keydown', (drawer) => drawer.page.keyboard.press('Escape')],
   outside: ['closeOnOutsideClick', 'click', (drawer) => drawer.tap('overlay')],
-  back: ['closeOnEscape', 'close', async (drawer) => (await backButton(drawer.app))()],
+  back: ['closeOnEscape', 'close', (drawer) => drawer.back()],
+}
+
+async function openWithBack(app, options) {
+  const drawer = await app.load(listening(options))
+  drawer.back = await backButton(app)
+  await drawer.open()
+  await app.clearEvents()
+  return drawer
 }
 
 test('a drawer that is not dismissible tells of each try, once, and stays', async ({ app }) => {
-  const drawer = await app.open(listening({ dismissible: false }))
+  const drawer = await openWithBack(app, { dismissible: false })
   const told = []
   for (const [reason, [, event, attempt]] of Object.entries(ways)) {
     await attempt(drawer)
@@ -31,7 +39,7 @@ test('a drawer that is not dismissible tells of each try, once, and stays', asyn
 
 for (const [reason, [option, event, attempt]] of Object.entries(ways)) {
   test(`${reason} is an attempt only while ${option} is off`, exhaustive, async ({ app }) => {
-    const drawer = await app.open(listening({ [option]: false }))
+    const drawer = await openWithBack(app, { [option]: false })
     await attempt(drawer)
     await eventually(attemptsOf(drawer)).toEqual([[reason, event]])
     await drawer.expectOpen(600)

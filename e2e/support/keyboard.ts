@@ -27,8 +27,14 @@ export const keyboards = {
  * Escape's key event from the page and lets Chromium go on to its close watchers. Call it before opening.
  */
 export async function backButton(app) {
-  await app.page.evaluate(() =>
-    addEventListener('keydown', (event) => event.isTrusted && event.stopImmediatePropagation(), true),
-  )
-  return () => app.page.keyboard.press('Escape')
+  const { page } = app
+  await page.evaluate(() => {
+    const hide = (event) => window.isBack && event.isTrusted && event.stopImmediatePropagation()
+    addEventListener('keydown', hide, true)
+  })
+  return async () => {
+    await page.evaluate(() => (window.isBack = true))
+    await page.keyboard.press('Escape')
+    await page.evaluate(() => (window.isBack = false))
+  }
 }
