@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
 import type { Plugin } from 'esbuild'
 import type { Options } from 'tsup'
 import { precompute, PRECOMPUTED, standInFor, type Build } from './builds.ts'
@@ -7,8 +9,9 @@ const keepModules = (variant: Build): Plugin => ({
   name: 'keep-modules',
   setup(build) {
     const extension = build.initialOptions.outExtension?.['.js']
-    build.onResolve({ filter: /^\./ }, ({ path, kind, importer }) => {
+    build.onResolve({ filter: /^\./ }, ({ path, kind, importer, resolveDir }) => {
       if (kind === 'entry-point') return
+      if (existsSync(join(resolveDir, path, 'index.ts'))) path += '/index'
       const suffix = variant === 'development' && standInFor(path, importer) ? '.development' : ''
       return { path: path + suffix + extension, external: true }
     })
