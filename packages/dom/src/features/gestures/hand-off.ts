@@ -4,7 +4,6 @@ import type { Drawer, Gesture, Press } from '../../contract'
 import { later } from '../../platform/events'
 import { CURSOR_SLOP_PX, TAP_SLOP_PX } from '../../platform/touches'
 import { nothing, type Undo } from '../../platform/undo'
-import { zoomOf } from '../../platform/viewport'
 import type { List } from './list'
 import { chooseOwner, type Owner } from './owner'
 
@@ -37,8 +36,6 @@ export function startGesture(
 ): Gesture {
   const { core, axis, options } = drawer
   const finger = trackVelocity()
-  /** A pointer moves in the window's px, and the drawer and its list in their own. */
-  const zoom = zoomOf((drawer.parts.content ?? drawer.parts['swipe-area'])!)
   const reveal = core.state.phase === 'closed'
   /** A flick that follows one of the list's is most likely meant for the list too. */
   const followsFling = list.wasFlung(down.time)
@@ -83,7 +80,7 @@ export function startGesture(
     const length = Math.hypot(stroke.x, stroke.y)
     if (length < (touch ? TAP_SLOP_PX : CURSOR_SLOP_PX)) return
     // Neither the drawer nor a native scroll applies the slop. A drawer that was caught has none.
-    const slop = hold ? 0 : (touch ? FIRST_STEP_PX : CURSOR_SLOP_PX) / zoom
+    const slop = hold ? 0 : touch ? FIRST_STEP_PX : CURSOR_SLOP_PX
     const start = owner ? last.place : clamp(place, -slop, slop)
     const listRoom = { open: list.room(1), closed: list.room(-1) }
     owner = chooseOwner(
@@ -148,7 +145,7 @@ export function startGesture(
     blocks: () => owner === 'drawer' || owner === 'nobody' || owner === 'astray',
 
     move(sample, panning) {
-      const place = (along(axis, sample) - along(axis, down)) / zoom
+      const place = along(axis, sample) - along(axis, down)
       now = { place, time: sample.time }
       // Something else, such as Escape, has ended the drag.
       if (hold && core.state.phase !== 'dragging') [owner, hold] = ['nobody', undefined]
