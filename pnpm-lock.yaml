@@ -4,6 +4,11 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+patchedDependencies:
+  vitepress:
+    hash: 85bb569df352d868b9f2b16721fcfc0bf806c9418a5e5d8cbb8ebe808b9dad89
+    path: tooling/patches/vitepress.patch
+
 importers:
 
   .:
@@ -192,6 +197,9 @@ importers:
       vite-plugin-solid:
         specifier: ^2.11.17
         version: 2.11.17(solid-js@1.9.21)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7))
+      vitepress:
+        specifier: 2.0.0-alpha.21
+        version: 2.0.0-alpha.21(patch_hash=85bb569df352d868b9f2b16721fcfc0bf806c9418a5e5d8cbb8ebe808b9dad89)(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)(postcss@8.5.35)(typescript@6.0.3)
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7))
@@ -237,10 +245,6 @@ importers:
       react-router:
         specifier: ^7.18.8
         version: 7.18.8(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-    devDependencies:
-      vitepress:
-        specifier: 2.0.0-alpha.21
-        version: 2.0.0-alpha.21(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(postcss@8.5.35)(typescript@6.0.3)
 
   packages/core:
     dependencies:
@@ -5506,12 +5510,6 @@ snapshots:
       vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)
       vue: 3.5.48(typescript@6.0.3)
 
-  '@vitejs/plugin-vue@6.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0))(vue@3.5.48(typescript@6.0.3))':
-    dependencies:
-      '@rolldown/pluginutils': 1.1.2
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)
-      vue: 3.5.48(typescript@6.0.3)
-
   '@vitest/expect@4.1.12':
     dependencies:
       '@standard-schema/spec': 1.1.0
@@ -7542,25 +7540,11 @@ snapshots:
       jiti: 1.21.7
       napi-windows-process-start-time: 0.1.0
 
-  vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0):
-    dependencies:
-      lightningcss: 1.33.0
-      picomatch: 4.0.7
-      postcss: 8.5.35
-      rolldown: 1.5.1
-      tinyglobby: 0.2.17
-    optionalDependencies:
-      '@types/node': 20.19.43
-      esbuild: 0.28.2
-      fsevents: 2.3.3
-      jiti: 2.7.0
-      napi-windows-process-start-time: 0.1.0
-
   vitefu@1.1.4(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)):
     optionalDependencies:
       vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)
 
-  vitepress@2.0.0-alpha.21(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(postcss@8.5.35)(typescript@6.0.3):
+  vitepress@2.0.0-alpha.21(patch_hash=85bb569df352d868b9f2b16721fcfc0bf806c9418a5e5d8cbb8ebe808b9dad89)(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)(postcss@8.5.35)(typescript@6.0.3):
     dependencies:
       '@docsearch/css': 4.7.1
       '@docsearch/js': 4.7.1
@@ -7568,7 +7552,7 @@ snapshots:
       '@iconify-json/simple-icons': 1.2.106
       '@shikijs/transformers': 4.6.1
       '@types/markdown-it': 14.2.0
-      '@vitejs/plugin-vue': 6.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0))(vue@3.5.48(typescript@6.0.3))
+      '@vitejs/plugin-vue': 6.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7))(vue@3.5.48(typescript@6.0.3))
       '@vue/devtools-api': 8.2.1
       '@vue/shared': 3.5.48
       '@vueuse/core': 15.1.0(vue@3.5.48(typescript@6.0.3))
@@ -7577,7 +7561,7 @@ snapshots:
       mark.js: 8.11.1
       minisearch: 7.2.0
       shiki: 4.6.1
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)
       vue: 3.5.48(typescript@6.0.3)
     optionalDependencies:
       postcss: 8.5.35

@@ -22,6 +22,7 @@ export default defineConfig({
         ...project('default-build', 'packages/core/test/{drawer,properties,throwing}.test.ts', 'node'),
         plugins: [sourceBuild('default')],
       },
+      project('manual', 'apps/playground/manual/*.test.js', 'node'),
       // Users test their own apps in these two.
       project('jsdom', 'packages/*/test/**/*.dom.test.{ts,tsx}', 'jsdom'),
       project('happy-dom', 'packages/*/test/**/*.dom.test.{ts,tsx}', 'happy-dom'),

@@ -4,7 +4,8 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { dirname, join } from 'node:path'
 import { packages, root, toolEnv } from './workspace.js'
 
-const FENCE = /^( *)```(ts|tsx|vue|svelte)\b.*\n([^]*?)^\1```$/gm
+/** A block that is quoted from a file is checked there. */
+const FENCE = /(?<!<!-- From \S+ -->\n\n)^( *)```(ts|tsx|vue|svelte)\b.*\n([^]*?)^\1```$/gm
 
 const pages = [
   'README.md',

@@ -6,8 +6,8 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { renderUnicodeCompact } from 'uqr'
-import { build, preview } from 'vite'
-import { root } from './workspace.js'
+import { preview } from 'vite'
+import { buildSite, playground } from './build-site.js'
 
 const { values: flags } = parseArgs({
   options: { host: { type: 'string', default: '0.0.0.0' }, port: { type: 'string', default: '4173' } },
@@ -24,9 +24,9 @@ const outDir = mkdtempSync(join(tmpdir(), 'drawer-phone-'))
 process.on('exit', () => rmSync(outDir, { recursive: true, force: true }))
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit())
 
-const config = { root: join(root, 'apps/playground'), logLevel: 'error', build: { outDir } }
+const config = { root: playground, logLevel: 'error', build: { outDir } }
 console.log('Building the playground…')
-await build(config)
+await buildSite(outDir)
 const server = await preview({ ...config, preview: { host: flags.host, port: Number(flags.port) } })
 
 const { network, local } = server.resolvedUrls

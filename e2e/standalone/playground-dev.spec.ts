@@ -7,7 +7,9 @@ import { atRest, root } from '../support/playground.ts'
 
 test.use({ isolated: true })
 
-test('from a cold start, the dev server runs each framework and never reloads the page', async ({ page }) => {
+test('from a cold start, the dev server runs each framework and the manual, and never reloads the page', async ({
+  page,
+}) => {
   test.setTimeout(180_000)
   const cacheDir = mkdtempSync(join(tmpdir(), 'drawer-playground-'))
   const server = await createServer({
@@ -33,6 +35,16 @@ test('from a cold start, the dev server runs each framework and never reloads th
       await atRest(page, /./)
     }
     expect([...new Set(messages)]).toEqual(['connected'])
+
+    // VitePress sends each page's data as a custom message.
+    await page.goto(`${url}manual`)
+    await page
+      .frameLocator('iframe')
+      .getByRole('button', { name: 'Open the cart' })
+      .click({ timeout: 60_000 })
+    await atRest(page.frameLocator('iframe'), 'Cart')
+    expect(await (await fetch(`${url}llms.txt`)).text()).toContain('(docs/index.md)')
+    expect(messages.filter((type) => type !== 'connected' && type !== 'custom')).toEqual([])
   } finally {
     await page.goto('about:blank')
     await server.close()

@@ -37,10 +37,10 @@ export async function servePlayground() {
   }
 }
 
-export async function expectAccessible(page) {
+export async function expectAccessible(page, check = expect) {
   // Legacy mode spares a second page for each scan. Each frame holds an example, which has its own scan.
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ iframes: false }).analyze()
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 120))}`)).toEqual(
+  check(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 120))}`)).toEqual(
     [],
   )
 }

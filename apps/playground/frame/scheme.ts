@@ -1,8 +1,12 @@
-const KEY = 'drawer-playground-scheme'
+import { recall, remember } from './storage'
+
+/** VitePress's key, so that the manual and the examples share one choice: `light`, `dark` or `auto`. */
+const KEY = 'vitepress-theme-appearance'
 const systemDark = matchMedia('(prefers-color-scheme: dark)')
 
 function apply() {
-  const dark = (localStorage.getItem(KEY) ?? (systemDark.matches ? 'dark' : 'light')) === 'dark'
+  const choice = recall(KEY)
+  const dark = choice === 'dark' || (choice !== 'light' && systemDark.matches)
   document.documentElement.classList.toggle('dark', dark)
   document.documentElement.classList.toggle('light', !dark)
 }
@@ -15,6 +19,6 @@ export function followScheme() {
 }
 
 export function toggleScheme() {
-  localStorage.setItem(KEY, document.documentElement.classList.contains('dark') ? 'light' : 'dark')
+  remember(KEY, document.documentElement.classList.contains('dark') ? 'light' : 'dark')
   apply()
 }

@@ -6,7 +6,7 @@ import type { Component as VueComponent } from 'vue'
 type Files<Export> = Record<string, () => Promise<Export>>
 type Start = (target: HTMLElement) => Promise<void>
 
-const nameOf = (path: string) => path.slice('../examples/'.length, path.lastIndexOf('/'))
+const nameOf = (path: string) => path.slice('../'.length, path.lastIndexOf('/'))
 
 function each<App>(
   files: Files<App>,
@@ -18,12 +18,14 @@ function each<App>(
   ])
 }
 
-const scripts = import.meta.glob('../examples/**/main.ts')
+const scripts = import.meta.glob('../{examples,recipes}/**/main.ts')
 
-/** How to start each example, by the name of its folder. Each loads its own framework and no other. */
-export const starters = new Map([
+/** How to start each example and recipe, by its folder. Each loads its own framework and no other. */
+const starters = new Map([
   ...each(
-    import.meta.glob<ComponentType>(['../examples/**/App.tsx', '!**/solid/App.tsx'], { import: 'default' }),
+    import.meta.glob<ComponentType>(['../{examples,recipes}/**/App.tsx', '!**/solid/App.tsx'], {
+      import: 'default',
+    }),
     async (App, target) => {
       const [{ createElement }, { createRoot }] = await Promise.all([
         import('react'),
@@ -33,28 +35,40 @@ export const starters = new Map([
     },
   ),
   ...each(
-    import.meta.glob<VueComponent>('../examples/**/App.vue', { import: 'default' }),
+    import.meta.glob<VueComponent>('../{examples,recipes}/**/App.vue', { import: 'default' }),
     async (App, target) => (await import('vue')).createApp(App).mount(target),
   ),
   ...each(
-    import.meta.glob<SvelteComponent>('../examples/**/App.svelte', { import: 'default' }),
+    import.meta.glob<SvelteComponent>('../{examples,recipes}/**/App.svelte', { import: 'default' }),
     async (App, target) => (await import('svelte')).mount(App, { target }),
   ),
   ...each(
-    import.meta.glob<SolidComponent>('../examples/*/solid/App.tsx', { import: 'default' }),
+    import.meta.glob<SolidComponent>('../{examples,recipes}/*/solid/App.tsx', { import: 'default' }),
     async (App, target) => {
       const { createComponent, render } = await import('solid-js/web')
       render(() => createComponent(App, {}), target)
     },
   ),
   ...each(
-    import.meta.glob<string>('../examples/**/page.html', { import: 'default', query: '?raw' }),
+    import.meta.glob<string>('../{examples,recipes}/**/page.html', { import: 'default', query: '?raw' }),
     async (markup, target, name) => {
       // Out of sight until its script has run, as it would be had the two come together.
       target.style.visibility = 'hidden'
       target.innerHTML = markup
-      await scripts[`../examples/${name}/main.ts`]?.()
+      await scripts[`../${name}/main.ts`]?.()
       target.removeAttribute('style')
     },
   ),
 ])
+
+export async function start(kind: 'example' | 'recipe', name: string) {
+  const app = document.getElementById('app')!
+  const folder = `${kind}s/`
+  document.title = `Drawer ${kind}: ${name}`
+  const starter = starters.get(folder + name)
+  if (starter) return starter(app)
+  const names = [...starters.keys()].flatMap((key) =>
+    key.startsWith(folder) ? key.slice(folder.length) : [],
+  )
+  app.textContent = `There is no ${kind} "${name}". Try one of: ${names.join(', ')}.`
+}

@@ -17,8 +17,8 @@ export function Hero() {
         </p>
         <div className="actions">
           <Tour />
-          <a className="button quiet" href="#frameworks">
-            See the code
+          <a className="button quiet" href="./manual/index.html">
+            Get started
           </a>
         </div>
         <ul className="works-with" aria-label="Works with">

@@ -24,11 +24,12 @@ export function Site() {
         <a className="brand" href="#site">
           <img src="./icon.svg" alt="" width="28" height="28" /> Drawer
         </a>
-        <nav aria-label="Sections">
+        <nav aria-label="Site">
           <a href="#frameworks">Frameworks</a>
           <a href="#examples">Examples</a>
           <a href="#core">Core</a>
           <a href="#tuning">Tuning</a>
+          <a href="./manual/index.html">Manual</a>
         </nav>
         <button className="button quiet round" aria-label="Switch light and dark" onClick={toggleScheme}>
           <Icon name="moon" />
@@ -69,8 +70,8 @@ export function Site() {
 
       <footer className="colophon">
         <p>
-          Drawer is MIT licensed. <code>README.md</code> says how to install it, and the manual is in{' '}
-          <code>docs/</code>.
+          Drawer is MIT licensed. Read <a href="./manual/index.html">the manual</a>, or give your assistant{' '}
+          <a href="./llms.txt">llms.txt</a>.
         </p>
         <p>
           On a phone? <a href="./check.html">Check this device</a>.

@@ -1,3 +1,5 @@
+import { frameworks } from '../frame/frameworks'
+
 export interface Example {
   /** Its folder in `examples/`. */
   name: string
@@ -76,13 +78,6 @@ export const kinds: Examples = [
   },
 ]
 
-export const flavours = [
-  { name: 'react', label: 'React' },
-  { name: 'vue', label: 'Vue' },
-  { name: 'svelte', label: 'Svelte' },
-  { name: 'solid', label: 'Solid' },
-  { name: 'dom', label: 'Plain DOM' },
-  { name: 'element', label: 'Element' },
-] as const
+export const flavours = frameworks
 
 export type Flavour = (typeof flavours)[number]

@@ -1,0 +1,2 @@
+import '@drawer/dom/theme.css'
+import '@drawer/element'
