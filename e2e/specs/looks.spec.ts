@@ -293,3 +293,35 @@ test.describe('where @property is missing', () => {
     expect(await nested.shown()).toBeLessThan(400)
   })
 })
+
+test.describe("the strip under iOS's toolbar", () => {
+  test.use({ device: 'iphone' })
+  const tints = (page) =>
+    page.evaluate(() =>
+      [...document.querySelectorAll('[data-drawer-tint]')].map((strip) => [
+        getComputedStyle(strip).backgroundColor,
+        strip.getBoundingClientRect().bottom,
+      ]),
+    )
+
+  test(
+    "it has a short box in the drawer's colour to go by, which is not seen",
+    exhaustive,
+    async ({ app, page }) => {
+      const parts = { content: { style: 'background: blue' }, footer: { style: 'background: red' } }
+      const drawer = await app.open(halves({}, { parts, footer: [{ text: 'Footer' }] }))
+      expect(await tints(page)).toEqual([['rgb(0, 0, 255)', 800]])
+      expect(await app.colourAt({ x: 195, y: 796 })).toEqual([255, 0, 0])
+      await expect(drawer.part('content')).toHaveAttribute('aria-modal', 'true')
+      await drawer.close()
+      expect(await tints(page)).toEqual([])
+    },
+  )
+
+  test('a drawer that is not on that edge gives it none', exhaustive, async ({ app, page }) => {
+    for (const scenario of [plain({ direction: 'top' }), { parts: { content: { style: 'margin: 16px' } } }]) {
+      await app.open(scenario)
+      expect(await tints(page)).toEqual([])
+    }
+  })
+})

@@ -336,6 +336,21 @@ test.describe('from a server', () => {
     })
   }
 
+  test.describe(() => {
+    test.use({ device: 'desktop' })
+
+    test('rendered open on a wide screen, it is centred from the start', async ({ app }) => {
+      const drawer = await serve(
+        app,
+        sheet('open', renderShadow({ open: true, slots, nonce: 'abc' }) + inside),
+      )
+      const served = await drawer.rect()
+      await upgrade(app)
+      await app.frames(3)
+      expect([served.left, served]).toEqual([192, await drawer.rect()])
+    })
+  })
+
   test('rendered closed, nothing of it shows', async ({ app, page }) => {
     const drawer = await serve(app, TRIGGER + sheet('', renderShadow({ slots, nonce: 'abc' }) + inside))
     await expect(page.locator('#text')).toBeHidden()

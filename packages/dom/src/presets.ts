@@ -6,9 +6,16 @@ import { bodyPart } from './features/body'
 import { closePart, triggerPart } from './features/buttons'
 import { centre } from './features/centre'
 import { container } from './features/container'
-import { aboveOverlay, contentWith, descriptionPart, overlayPart, titlePart } from './features/dialog'
+import {
+  aboveOverlay,
+  contentWith,
+  descriptionPart,
+  overlayPart,
+  takeOver,
+  titlePart,
+} from './features/dialog'
 import { backButton, dismissal } from './features/dismissal'
-import { fill } from './features/fill'
+import { fill, toolbarTint } from './features/fill'
 import { gestures, iosBody, overlayGestures, regions, swipeAreaPart } from './features/gestures'
 import { handlePart } from './features/handle'
 import { keyboard } from './features/keyboard'
@@ -36,6 +43,7 @@ const always = (): Feature[] => [
 ]
 
 const placed = (): Feature[] => [
+  takeOver,
   container,
   topLayer,
   scheme,
@@ -45,6 +53,7 @@ const placed = (): Feature[] => [
   ...always(),
   background('[data-drawer-background]'),
   aboveOverlay,
+  toolbarTint,
   centre,
   recede,
   progress,

@@ -6,9 +6,9 @@ import {
   partsByName,
   pickDirection,
   resolveAxis,
+  restingPlace,
 } from '@drawer/dom/internal'
 import { checkSheetOptions } from './options'
-import { restingPlace } from './resting-place'
 import { partOptions, SHADOW_STYLES, template, type Shape } from './template'
 import type { SheetOptions, SheetSlot } from './types'
 
@@ -70,8 +70,7 @@ export function renderShadow(options: ShadowOptions = {}): string {
   const { direction } = resolveAxis(pickDirection(options), options.dir === 'rtl')
   const driver = createDriver({ ...options, open, appear: false, direction }, { id: 'sheet' })
   const { state } = driver
-  const undimmed = state.modal ? '' : '[data-drawer-overlay]{opacity:0}'
-  const css = baseStyles() + SHADOW_STYLES + restingPlace(state, driver.drawer.options.snapPoints) + undimmed
+  const css = baseStyles() + SHADOW_STYLES + restingPlace(driver.drawer)
   const shapes = template(options, state, (name) => slots.includes(name))
   return `<template shadowrootmode="open"><style${attributesOf({ nonce })}>${css}</style>${write(shapes, driver, options)}</template>`
 }

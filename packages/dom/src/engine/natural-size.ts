@@ -69,9 +69,11 @@ export const markBody = /* @__PURE__ */ withStyles(markStyles, ({ content, axis,
     },
     /** Content's natural height now, or NaN if that has to be measured. */
     read() {
-      if (Math.abs(error) < ROUNDING_PX) return Math.round(derive() - error)
       // Held to its greatest height, it stays so for as long as there is too much.
-      return error > 0 && derive() >= natural ? natural : NaN
+      if (!(Math.abs(error) < ROUNDING_PX)) return error > 0 && derive() >= natural ? natural : NaN
+      const now = Math.round(derive() - error)
+      // Body's size is rounded, one way or the other as Content's changes.
+      return Math.abs(now - natural) <= 1 ? natural : (natural = now)
     },
   }
 })

@@ -1,11 +1,14 @@
 // The dialog itself: Content, the Overlay behind it, and the Title and Description that name it.
 import type { Attributes, Drawer, Feature, Part } from '../../contract'
+import { paintKey } from '../../platform/first-paint'
 import { withStyles } from '../../platform/stylesheets'
 import { descriptionStyles, dialogStyles, titleStyles } from './styles'
 
 export { aboveOverlay } from './order'
+export { takeOver } from './take-over'
 
-const stateAttributes = ({ state }: Drawer): Attributes => ({
+const stateAttributes = ({ state, baseId }: Drawer, element?: HTMLElement): Attributes => ({
+  'data-drawer-unplaced': !element && state.present && paintKey(baseId),
   'data-direction': state.direction,
   'data-state': state.open ? 'open' : 'closed',
   'data-phase': state.phase,
@@ -15,10 +18,10 @@ const stateAttributes = ({ state }: Drawer): Attributes => ({
   hidden: !state.present,
 })
 
-const contentAttributes: Part['attributes'] = (drawer, { variant }) => {
+const contentAttributes: Part['attributes'] = (drawer, { variant }, _, element) => {
   const { baseId, parts, state } = drawer
   return {
-    ...stateAttributes(drawer),
+    ...stateAttributes(drawer, element),
     id: baseId,
     role: 'dialog',
     tabindex: '-1',
@@ -45,8 +48,8 @@ export const contentWith = /* @__PURE__ */ withStyles(
 
 export const overlayPart: Part = {
   name: 'overlay',
-  attributes: (drawer, _, { variant }) => ({
-    ...stateAttributes(drawer),
+  attributes: (drawer, _, { variant }, element) => ({
+    ...stateAttributes(drawer, element),
     'aria-hidden': 'true',
     'data-variant': variant,
   }),

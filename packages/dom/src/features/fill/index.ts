@@ -7,6 +7,8 @@ import { styleOf } from '../../platform/tree'
 import { all, follow, nothing, type Undo } from '../../platform/undo'
 import { fillStyles } from './styles'
 
+export { toolbarTint } from './toolbar-tint'
+
 /** Leaves the rounded corners of the shadow's copy hidden behind the drawer. */
 const CORNER_PX = 40
 

@@ -1,7 +1,8 @@
 // What an element is, judged by its role, its position and what it shows.
 import { ancestry, childrenOf, styleOf, viewOf } from '../../platform/tree'
 
-export const OURS = '[data-drawer-content], [data-drawer-overlay], [data-drawer-swipe-area]'
+export const OURS =
+  '[data-drawer-content], [data-drawer-overlay], [data-drawer-swipe-area], [data-drawer-tint]'
 export const DIALOG = '[role$=dialog], dialog'
 export const POPUP = `${DIALOG}, [role=menu], [role=listbox]`
 export const KEPT = '[data-drawer-keep-active]'
