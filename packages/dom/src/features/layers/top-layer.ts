@@ -7,7 +7,16 @@ import { all, follow, nothing, type Undo } from '../../platform/undo'
 
 /** Ancestors that are, or will be, transformed or clipped, which would confine a fixed drawer to them. */
 const CONFINING = 'dialog, [data-drawer-content], [data-drawer-background]'
-const EFFECTS = ['transform', 'translate', 'scale', 'rotate', 'perspective', 'filter', 'backdrop-filter']
+const EFFECTS = [
+  'transform',
+  'translate',
+  'scale',
+  'rotate',
+  'perspective',
+  'filter',
+  'backdrop-filter',
+  '-webkit-backdrop-filter',
+]
 
 /** Undoes the browser's styles for [popover], and loses to the element's own. */
 const plainPopover = /* @__PURE__ */ defineStyles(
