@@ -1,5 +1,5 @@
 // The parts that adapters render, and the only list of features. Hooks are called in this order.
-import type { Feature, Part, PartName } from './contract'
+import type { Feature, Part, PartName, ViewPartName } from './contract'
 import { background } from './features/background'
 import { footerPart, headerPart } from './features/bars'
 import { bodyPart } from './features/body'
@@ -27,6 +27,7 @@ import { recede } from './features/recede'
 import { reserve } from './features/reserve'
 import { safeArea } from './features/safe-area'
 import { scheme } from './features/scheme'
+import { backPart, nextPart, viewPart, viewsPart } from './features/views'
 
 /** What every drawer does, whoever lays it out. */
 const always = (): Feature[] => [
@@ -82,9 +83,20 @@ export const partsByName: Record<PartName, Part> = {
   'swipe-area': swipeAreaPart,
 }
 
+export const viewPartsByName: Record<ViewPartName, Part> = {
+  views: viewsPart,
+  view: viewPart,
+  next: nextPart,
+  back: backPart,
+}
+
 export { followerPart, followWith } from './features/follower'
-export { backPart, navigatorOf, nextPart, viewPart, viewsPart, type Navigator } from './features/views'
+export { checkViewsOptions, navigatorOf, type Navigator } from './features/views'
 export {
+  backPart,
+  nextPart,
+  viewPart,
+  viewsPart,
   background,
   bodyPart,
   closePart,

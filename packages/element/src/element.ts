@@ -1,5 +1,5 @@
-import type { DrawerState, Frame, SnapPoint } from '@drawer/dom'
-import { createDriver, uniqueId } from '@drawer/dom/internal'
+import type { DrawerState, FollowerStyles, Frame, SnapPoint, ViewNavigation } from '@drawer/dom'
+import { createDriver, followWith, navigatorOf, uniqueId } from '@drawer/dom/internal'
 import { ATTRIBUTES, checkSheetOptions, OPTION_NAMES, parse, readAttribute } from './options'
 import { createSheet, type Sheet } from './sheet'
 import type { SheetEventMap, SheetOptions } from './types'
@@ -44,6 +44,7 @@ export class DrawerSheetElement extends Base {
         get(this: DrawerSheetElement) {
           if (name === 'open') return this.#sheet?.driver.state.open ?? !!this.#options.open
           if (name === 'snapPoint') return this.state.snapPoint
+          if (name === 'path' && this.#sheet) return this.views.path
           return name === 'draggable' ? this.#options.draggable !== false : this.#options[name]
         },
         set(this: DrawerSheetElement, value: unknown) {
@@ -60,6 +61,8 @@ export class DrawerSheetElement extends Base {
   #disconnect: (() => void) | undefined
   #subscribers = new Set<(state: DrawerState) => void>()
   #reflecting = false
+  /** What waits for the sheet to be made. */
+  #waiting = new Set<() => void>()
 
   /** The same object until something in it changes. */
   get state(): DrawerState {
@@ -69,6 +72,25 @@ export class DrawerSheetElement extends Base {
   /** Where it is drawn now. */
   get frame(): Frame {
     return this.#driver.frame
+  }
+
+  /** The path of its `data-drawer-views`, and ways to change it. */
+  get views(): ViewNavigation {
+    return navigatorOf(this.#driver.drawer).views
+  }
+
+  /** Moves an element in step with the sheet. Returns the undo. */
+  follow(element: HTMLElement, styles: FollowerStyles): () => void {
+    let undo = followWith(this.#driver)(element, styles)
+    const again = () => {
+      undo()
+      undo = followWith(this.#driver)(element, styles)
+    }
+    if (!this.#sheet) this.#waiting.add(again)
+    return () => {
+      this.#waiting.delete(again)
+      undo()
+    }
   }
 
   /** Asks to open. */
@@ -108,6 +130,8 @@ export class DrawerSheetElement extends Base {
       this.#adoptEarlyProperties()
       this.#sheet = createSheet(this, this.#options, (open) => this.#reflect(open))
       this.#sheet.driver.subscribe((state) => [...this.#subscribers].forEach((listener) => listener(state)))
+      for (const task of this.#waiting) task()
+      this.#waiting.clear()
     }
     this.#disconnect = this.#sheet.connect()
   }

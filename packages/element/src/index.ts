@@ -4,6 +4,7 @@ export { drawers, interpolate, pushDrawer } from '@drawer/dom'
 export type {
   Direction,
   DrawerState,
+  FollowerStyles,
   Frame,
   OpenChangeReason,
   Phase,
@@ -12,8 +13,15 @@ export type {
   PushOptions,
   SnapPoint,
   Variant,
+  ViewNavigation,
 } from '@drawer/dom'
-export type { OpenChangeDetail, SheetEventMap, SheetOptions, SnapChangeDetail } from './types'
+export type {
+  OpenChangeDetail,
+  PathChangeDetail,
+  SheetEventMap,
+  SheetOptions,
+  SnapChangeDetail,
+} from './types'
 export type { SheetAttributes } from './jsx'
 export { DrawerSheetElement }
 

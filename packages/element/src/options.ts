@@ -1,5 +1,5 @@
 import type { DrawerOptions } from '@drawer/dom'
-import { BOOLEAN, check, checkDrawerOptions, checkPartOptions } from '@drawer/dom/internal'
+import { BOOLEAN, check, checkDrawerOptions, checkPartOptions, checkViewsOptions } from '@drawer/dom/internal'
 import type { SheetOptions } from './types'
 
 export type OptionName = keyof SheetOptions
@@ -20,7 +20,7 @@ const selector: Parser = (value) => value !== 'false' && value
 
 function json(value: string) {
   try {
-    return value.startsWith('{') ? JSON.parse(value) : flag(value)
+    return /^[{[]/.test(value) ? JSON.parse(value) : flag(value)
   } catch {
     return value
   }
@@ -40,6 +40,10 @@ function list(value: string) {
   }
   return items.filter(Boolean).map(number)
 }
+
+/** Names with spaces between them, or as JSON where one has a space of its own. */
+const names: Parser = (value) =>
+  value.startsWith('[') ? json(value) : value ? value.split(/\s+/) : undefined
 
 /** Each option's parser; `null` for one that is only a property. */
 const PARSERS: Record<OptionName, Parser | null> = {
@@ -86,7 +90,10 @@ const PARSERS: Record<OptionName, Parser | null> = {
   closeLabel: text,
   handleLabel: text,
   swipeArea: flag,
+  path: names,
+  defaultPath: names,
   inspect: null,
+  onPathChange: null,
   onOpenChange: null,
   onSnapPointChange: null,
   onPhaseChange: null,
@@ -112,6 +119,7 @@ const STRING = ['a string', (value: unknown) => typeof value === 'string'] as co
 export function checkSheetOptions(options: SheetOptions) {
   checkDrawerOptions(options as DrawerOptions)
   checkPartOptions(options)
+  checkViewsOptions(options)
   check(options, {
     overlay: BOOLEAN,
     handle: BOOLEAN,

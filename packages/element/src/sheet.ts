@@ -1,10 +1,13 @@
-import type { DrawerOptions } from '@drawer/dom'
+import type { DrawerOptions, ViewsOptions } from '@drawer/dom'
 import {
   adoptStyles,
+  asPart,
   bindMarkup,
   createDriver,
   defineStyles,
   findInner,
+  INNER_PARTS,
+  navigatorOf,
   uniqueId,
   type Found,
   type PartName,
@@ -38,7 +41,7 @@ export function createSheet(host: HTMLElement, options: SheetOptions, onOpen: (o
   /** What was agreed to last, until its entrance or exit has ended. */
   let agreed: OpenChangeDetail | undefined
 
-  const emit = <Type extends 'openchange' | 'snapchange' | 'opened' | 'closed' | 'phasechange'>(
+  const emit = <Type extends Exclude<keyof SheetEventMap, keyof HTMLElementEventMap>>(
     type: Type,
     detail: SheetEventMap[Type]['detail'],
     cancelable = false,
@@ -85,14 +88,36 @@ export function createSheet(host: HTMLElement, options: SheetOptions, onOpen: (o
   const contentId = driver.id
   Object.defineProperty(driver, 'id', { get: () => host.id || contentId })
 
+  const navigator = navigatorOf(driver.drawer)
+  const viewsOptions = (): ViewsOptions => ({
+    defaultPath: options.path ?? options.defaultPath,
+    onPathChange(path, details) {
+      if (!emit('pathchange', { path, reason: details.reason, event: details.event }, true))
+        return details.cancel()
+      options.onPathChange?.(path, details)
+    },
+  })
+  navigator.prepare(viewsOptions())
+  let hasViews = false
+
   const inSlot = (name: string) => [...host.children].filter((child) => child.slot === name) as HTMLElement[]
-  const draw = () => render(template(options, driver.state, (name) => inSlot(name).length > 0))
+  const draw = () =>
+    render(
+      template(
+        { ...options, body: options.body ?? !hasViews },
+        driver.state,
+        (name) => inSlot(name).length > 0,
+      ),
+    )
 
   /** Ids do not reach across a shadow root, so a heading among the host's children names the dialog by its text. */
   function name(shadow: Map<PartName, HTMLElement>) {
+    const shows = (view: HTMLElement | null) =>
+      !host.contains(view) || view!.dataset.drawerView === navigator.active()
     const own = (selector: string) =>
-      [...host.querySelectorAll(selector)].find((element) => element.closest('drawer-sheet') === host)
-        ?.textContent
+      [...host.querySelectorAll(selector)].find(
+        (element) => element.closest('drawer-sheet') === host && shows(element.closest('[data-drawer-view]')),
+      )?.textContent
     const title = shadow.has('title') ? undefined : (own('[data-drawer-title]') ?? own(HEADINGS))
     const texts = {
       'aria-label': options.label || host.getAttribute('aria-label') || title?.trim(),
@@ -109,13 +134,19 @@ export function createSheet(host: HTMLElement, options: SheetOptions, onOpen: (o
     const triggers = inSlot('trigger')
     // A trigger says which element it controls, and that must be one that it can see.
     if (triggers.length && !host.id) host.id = uniqueId()
+    // A view brings its own Header, Body and Footer. Elsewhere those parts are the shadow tree's.
+    const marked = findInner(host, INNER_PARTS).filter(
+      ([part, element]) =>
+        /^(close|back|next)$/.test(part) || host.contains(element.closest('[data-drawer-views]')),
+    )
+    hasViews = marked.some(([part]) => part === 'views')
     const shadow = draw()
     adoptStyles(shadow.get('content')!, shadowStyles)
     name(shadow)
     return [
       ...[...shadow].map(([part, element]): Found => [part, element, partOptions(part, options)]),
-      ...triggers.map((trigger): Found => ['trigger', trigger]),
-      ...findInner(host, ['close']),
+      ...triggers.map((trigger) => asPart('trigger', trigger)),
+      ...marked,
     ]
   }
 
@@ -140,6 +171,7 @@ export function createSheet(host: HTMLElement, options: SheetOptions, onOpen: (o
 
   const scan = () => markup?.scan()
   root.addEventListener('slotchange', scan)
+  navigator.subscribe(() => markup && name(draw()))
 
   return {
     driver,
@@ -152,6 +184,8 @@ export function createSheet(host: HTMLElement, options: SheetOptions, onOpen: (o
         if ('snapPoint' in changed && driver.state.open) driver.setOptions({ snapPoint: changed.snapPoint })
         if ('open' in changed) driver.setOptions({ open: !!changed.open })
         driver.setOptions({ open: undefined, snapPoint: undefined })
+        if (changed.path) navigator.setOptions({ path: changed.path })
+        navigator.setOptions(viewsOptions())
         scan()
         driver.drawer.refresh()
       })

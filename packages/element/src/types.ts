@@ -3,19 +3,24 @@ import type {
   ContentOptions,
   DrawerOptions,
   OpenChangeReason,
+  PathChangeReason,
   Phase,
   SnapChangeReason,
   SnapPoint,
+  ViewsOptions,
 } from '@drawer/dom'
 
 /** The options of `<drawer-sheet>`: each is a property, and in kebab case an attribute, unless it is a callback. */
-export interface SheetOptions extends Omit<DrawerOptions, 'id' | 'defaultOpen'>, ContentOptions, BodyOptions {
+export interface SheetOptions
+  extends Omit<DrawerOptions, 'id' | 'defaultOpen'>, ContentOptions, BodyOptions, ViewsOptions {
   /** Whether it is open. It follows the drawer, and setting it fires no `openchange`. @default false */
   open?: boolean | undefined
   /** Whether a sheet that starts open plays its entrance. @default false */
   appear?: boolean | undefined
   /** The point to move to, and to open at. Setting it fires no `snapchange`. @default defaultSnapPoint */
   snapPoint?: SnapPoint | null | undefined
+  /** The views to move to, and to open at. Setting it fires no `pathchange`. @default defaultPath */
+  path?: readonly string[] | undefined
   /** The dialog's accessible name. @default the `title` slot, or else the first heading inside */
   label?: string | undefined
   /** An ancestor, or a selector for one, that it is confined to. @default the viewport */
@@ -24,7 +29,7 @@ export interface SheetOptions extends Omit<DrawerOptions, 'id' | 'defaultOpen'>,
   overlay?: boolean | undefined
   /** Whether it has a Handle. @default true */
   handle?: boolean | undefined
-  /** Whether the default slot is inside a Body. Turn it off to bring your own scroller. @default true */
+  /** Whether the default slot is inside a Body. Turn it off to bring your own scroller. @default true, unless it holds views */
   body?: boolean | undefined
   /** Whether it has a Close in its corner, or one that floats beside it. @default false */
   closeButton?: boolean | 'floating' | undefined
@@ -59,12 +64,22 @@ export interface SnapChangeDetail {
   reason: SnapChangeReason
 }
 
+export interface PathChangeDetail {
+  /** The path that is asked for. */
+  path: string[]
+  reason: PathChangeReason
+  /** The browser event behind the change, if there was one. */
+  event: Event | undefined
+}
+
 /** The events of `<drawer-sheet>`. None bubbles, so a sheet inside a sheet is not mistaken for it. */
 export interface SheetEventMap extends HTMLElementEventMap {
   /** Before it opens or closes. `preventDefault()` refuses the change. */
   openchange: CustomEvent<OpenChangeDetail>
   /** Before it heads for another snap point. `preventDefault()` refuses the change. */
   snapchange: CustomEvent<SnapChangeDetail>
+  /** Before it shows another view. `preventDefault()` refuses the change. */
+  pathchange: CustomEvent<PathChangeDetail>
   /** The entrance has ended. `trigger` is the one that was pressed, if one was. */
   opened: CustomEvent<{ trigger: HTMLElement | undefined }>
   /** The exit has ended. `trigger` is the close button that was pressed, if one was. */

@@ -4,10 +4,10 @@ import { useMemo, useRef, useSyncExternalStore } from 'react'
 import { useCommitEffect, useDriver, useField } from './context'
 
 /** The drawer's state, and ways to change it. */
-export type UseDrawer = DrawerState & DrawerControls
+export type UseDrawer<Value = unknown> = DrawerState<Value> & DrawerControls
 
 /** The nearest Root's drawer. The component renders again only for the fields that it has read. */
-export function useDrawer(): UseDrawer {
+export function useDrawer<Value = unknown>(): UseDrawer<Value> {
   const driver = useDriver('useDrawer()')
   const store = useMemo(() => {
     const read = new Set<keyof DrawerState>()
@@ -25,7 +25,10 @@ export function useDrawer(): UseDrawer {
   }, [driver])
 
   const seen = useSyncExternalStore(driver.subscribe, store.snapshot, store.snapshot)
-  return useMemo(() => Object.defineProperties({ ...seen, ...store.controls }, store.fields), [store, seen])
+  return useMemo(
+    () => Object.defineProperties({ ...seen, ...store.controls }, store.fields),
+    [store, seen],
+  ) as UseDrawer<Value>
 }
 
 /** Calls `listener` with the present frame, and then on every frame of any movement. It renders nothing. */

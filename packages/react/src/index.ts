@@ -2,13 +2,17 @@ export { drawers, interpolate } from '@drawer/dom'
 export type {
   Direction,
   DrawerController,
+  DrawerId,
   DrawerOptions,
   DrawerState,
+  FollowerStyles,
   Frame,
   HostOptions,
   OpenChangeDetails,
   OpenChangeReason,
   OpenDrawer,
+  PathChangeDetails,
+  PathChangeReason,
   Phase,
   PushedDrawer,
   PushedProps,
@@ -17,6 +21,8 @@ export type {
   SnapChangeDetails,
   SnapPoint,
   Variant,
+  ViewControls,
+  ViewNavigation,
 } from '@drawer/dom'
 export * from './hooks'
 export * as Drawer from './namespace'
@@ -24,3 +30,5 @@ export * from './parts'
 export * from './portal'
 export * from './push'
 export * from './root'
+export * from './follower'
+export * from './views'

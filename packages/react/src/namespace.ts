@@ -14,3 +14,5 @@ export {
 export { DrawerPortal as Portal } from './portal'
 export { DrawerHost as Host } from './push'
 export { DrawerRoot as Root } from './root'
+export { DrawerFollower as Follower } from './follower'
+export { DrawerBack as Back, DrawerNext as Next, DrawerView as View, DrawerViews as Views } from './views'

@@ -1,9 +1,11 @@
-import { firstAttributes, type Driver, type Part, type PartOptions } from '@drawer/dom/internal'
+import { firstAttributes, hostOf, type Driver, type Part, type PartOptions } from '@drawer/dom/internal'
 import {
   Children,
   cloneElement,
   createElement,
   forwardRef,
+  useContext,
+  useMemo,
   useState,
   version,
   type ComponentPropsWithoutRef,
@@ -14,7 +16,7 @@ import {
   type ReactNode,
   type Ref,
 } from 'react'
-import { useDriver } from './context'
+import { DriverContext } from './context'
 import { mergeProps } from './merge-props'
 import { useBinding } from './use-binding'
 
@@ -57,10 +59,11 @@ function keepFromDialog({ drawer }: Driver, event: KeyboardEvent) {
 /** Renders a part's element with its first attributes. The driver keeps them current, so no state renders it again. */
 export function PartElement({ name, part, tag, options, forwardedRef, props }: PartElementProps) {
   const { asChild, ...given } = props
-  const driver = useDriver(name)
+  const driver = useContext(DriverContext)
+  const host = useMemo(() => hostOf(part, driver, name), [part, driver, name])
   const child = asChild ? onlyChild(given.children) : undefined
-  const [{ tabindex, ...attributes }] = useState(() => firstAttributes(driver, part, options, child?.type))
-  const { ref, click } = useBinding(driver, part, { ...options, manualClick: true }, [
+  const [{ tabindex, ...attributes }] = useState(() => firstAttributes(host, part, options, child?.type))
+  const { ref, click } = useBinding(host, part, { ...options, manualClick: true }, [
     forwardedRef,
     child && refOf(child),
   ])
@@ -69,7 +72,7 @@ export function PartElement({ name, part, tag, options, forwardedRef, props }: P
     ...attributes,
     ...(tabindex && { tabIndex: Number(tabindex) }),
     ...(part.press && { onClick: (event: MouseEvent) => click(event.nativeEvent) }),
-    ...(part.name === 'content' && { onKeyDown: (event: KeyboardEvent) => keepFromDialog(driver, event) }),
+    ...(part.name === 'content' && { onKeyDown: (event: KeyboardEvent) => keepFromDialog(driver!, event) }),
   }
   if (!child) return createElement(tag, { ...mergeProps(own, given), ref })
   return cloneElement(child, {
@@ -78,17 +81,31 @@ export function PartElement({ name, part, tag, options, forwardedRef, props }: P
   })
 }
 
-/** A part that has no options of its own. */
-export function simplePart<Of extends Tag>(name: string, part: Part, tag: Of) {
-  const Component = forwardRef<ComponentRef<Of>, PartProps<Of>>((props, ref) => (
-    <PartElement
-      name={`<Drawer.${name}>`}
-      part={part}
-      tag={tag}
-      props={props}
-      forwardedRef={ref as Ref<HTMLElement>}
-    />
-  ))
+/** A component for a part. The props in `optionNames` go to the driver, and the rest to the element. */
+export function definePart<Of extends Tag, Own = unknown>(
+  name: string,
+  part: Part,
+  tag: Of,
+  optionNames: (keyof Own & keyof PartOptions)[] = [],
+) {
+  const Component = forwardRef<ComponentRef<Of>, Omit<PartProps<Of>, keyof Own> & Own>((given, ref) => {
+    const props: Record<string, unknown> = { ...given }
+    const options: Record<string, unknown> = {}
+    for (const option of optionNames) {
+      options[option] = props[option]
+      delete props[option]
+    }
+    return (
+      <PartElement
+        name={`<Drawer.${name}>`}
+        part={part}
+        tag={tag}
+        options={options}
+        props={props}
+        forwardedRef={ref as Ref<HTMLElement>}
+      />
+    )
+  })
   Component.displayName = `Drawer${name}`
   return Component
 }

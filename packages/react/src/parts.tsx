@@ -1,4 +1,4 @@
-import type { BodyOptions, CloseOptions, ContentOptions } from '@drawer/dom'
+import type { BodyOptions, CloseOptions, ContentOptions, TriggerOptions } from '@drawer/dom'
 import {
   bodyPart,
   closePart,
@@ -12,16 +12,17 @@ import {
   titlePart,
   triggerPart,
 } from '@drawer/dom/internal'
-import { forwardRef } from 'react'
+import { forwardRef, type ForwardRefExoticComponent, type ReactNode, type RefAttributes } from 'react'
 import { useDriver, useField } from './context'
-import { PartElement, simplePart, type PartProps } from './part'
+import { PartElement, definePart, type PartProps } from './part'
 
 interface Presence {
   /** Whether to stay in the DOM, hidden, while the drawer is closed. @default false */
   keepMounted?: boolean | undefined
 }
 
-export type DrawerTriggerProps = PartProps<'button'>
+export type DrawerTriggerProps<Value = PartProps<'button'>['value']> = Omit<PartProps<'button'>, 'value'> &
+  TriggerOptions<Value>
 export type DrawerOverlayProps = PartProps<'div'> & Presence
 export type DrawerContentProps = PartProps<'div'> & Presence & ContentOptions
 export type DrawerHandleProps = PartProps<'button'>
@@ -33,20 +34,28 @@ export type DrawerDescriptionProps = PartProps<'p'>
 export type DrawerCloseProps = PartProps<'button'> & CloseOptions
 export type DrawerSwipeAreaProps = PartProps<'div'>
 
+type Trigger = Pick<ForwardRefExoticComponent<object>, '$$typeof' | 'displayName'> &
+  (<Value>(props: DrawerTriggerProps<Value> & RefAttributes<HTMLButtonElement>) => ReactNode)
+
 /** The button that opens the drawer. */
-export const DrawerTrigger = /* @__PURE__ */ simplePart('Trigger', triggerPart, 'button')
+export const DrawerTrigger = /* @__PURE__ */ definePart<'button', TriggerOptions>(
+  'Trigger',
+  triggerPart,
+  'button',
+  ['value', 'for'],
+) as Trigger
 /** The grip: a button that steps through the snap points. */
-export const DrawerHandle = /* @__PURE__ */ simplePart('Handle', handlePart, 'button')
+export const DrawerHandle = /* @__PURE__ */ definePart('Handle', handlePart, 'button')
 /** What stays above Body. */
-export const DrawerHeader = /* @__PURE__ */ simplePart('Header', headerPart, 'div')
+export const DrawerHeader = /* @__PURE__ */ definePart('Header', headerPart, 'div')
 /** What stays below Body, on the screen's edge at every snap point. */
-export const DrawerFooter = /* @__PURE__ */ simplePart('Footer', footerPart, 'div')
+export const DrawerFooter = /* @__PURE__ */ definePart('Footer', footerPart, 'div')
 /** Names the dialog. */
-export const DrawerTitle = /* @__PURE__ */ simplePart('Title', titlePart, 'h2')
+export const DrawerTitle = /* @__PURE__ */ definePart('Title', titlePart, 'h2')
 /** Describes the dialog. */
-export const DrawerDescription = /* @__PURE__ */ simplePart('Description', descriptionPart, 'p')
+export const DrawerDescription = /* @__PURE__ */ definePart('Description', descriptionPart, 'p')
 /** A strip along the screen's edge from which a swipe pulls the drawer out. */
-export const DrawerSwipeArea = /* @__PURE__ */ simplePart('SwipeArea', swipeAreaPart, 'div')
+export const DrawerSwipeArea = /* @__PURE__ */ definePart('SwipeArea', swipeAreaPart, 'div')
 
 /** Dims the page. A press on it closes the drawer. */
 export const DrawerOverlay = /* @__PURE__ */ forwardRef<HTMLDivElement, DrawerOverlayProps>(
@@ -79,34 +88,11 @@ export const DrawerContent = /* @__PURE__ */ forwardRef<HTMLDivElement, DrawerCo
 )
 
 /** The part that scrolls. */
-export const DrawerBody = /* @__PURE__ */ forwardRef<HTMLDivElement, DrawerBodyProps>(function DrawerBody(
-  { scrollable, ...props },
-  ref,
-) {
-  return (
-    <PartElement
-      name="<Drawer.Body>"
-      part={bodyPart}
-      tag="div"
-      options={{ scrollable }}
-      props={props}
-      forwardedRef={ref}
-    />
-  )
-})
+export const DrawerBody = /* @__PURE__ */ definePart<'div', BodyOptions>('Body', bodyPart, 'div', [
+  'scrollable',
+])
 
 /** A button that closes the drawer, even one that is not dismissible. */
-export const DrawerClose = /* @__PURE__ */ forwardRef<HTMLButtonElement, DrawerCloseProps>(
-  function DrawerClose({ result, ...props }, ref) {
-    return (
-      <PartElement
-        name="<Drawer.Close>"
-        part={closePart}
-        tag="button"
-        options={{ result }}
-        props={props}
-        forwardedRef={ref}
-      />
-    )
-  },
-)
+export const DrawerClose = /* @__PURE__ */ definePart<'button', CloseOptions>('Close', closePart, 'button', [
+  'result',
+])

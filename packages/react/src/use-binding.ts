@@ -1,4 +1,4 @@
-import type { Binding, Driver, Part, PartOptions } from '@drawer/dom/internal'
+import type { Binding, Part, PartHost, PartOptions } from '@drawer/dom/internal'
 import { useCallback, useRef, type Ref } from 'react'
 import { useCommitEffect } from './context'
 
@@ -19,7 +19,7 @@ function fill(refs: UserRef[], element: HTMLElement) {
  * Ties a part's element to the driver. The ref that it returns never changes, even where a user's does on every
  * render, or each render would take the drawer off the screen and put it back.
  */
-export function useBinding(driver: Driver, part: Part, options: PartOptions, refs: UserRef[]) {
+export function useBinding(host: PartHost, part: Part, options: PartOptions, refs: UserRef[]) {
   const latest = useRef({ options, refs })
   const bound = useRef<{ element: HTMLElement; binding: Binding; clearRefs(): void }>(undefined)
 
@@ -31,9 +31,9 @@ export function useBinding(driver: Driver, part: Part, options: PartOptions, ref
       if (!element) return
       // Refs first: `initialFocus` may read them.
       const clearRefs = fill(latest.current.refs, element)
-      bound.current = { element, clearRefs, binding: driver.attach(part, element, latest.current.options) }
+      bound.current = { element, clearRefs, binding: host.attach(part, element, latest.current.options) }
     },
-    [driver, part],
+    [host, part],
   )
 
   useCommitEffect(() => {

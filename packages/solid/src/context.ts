@@ -4,8 +4,8 @@ import { createContext, createMemo, createSignal, untrack, useContext } from 'so
 import type { Accessor, Signal } from 'solid-js'
 
 /** The drawer's state as signals, and ways to change it. */
-export type DrawerSignals = {
-  readonly [Key in keyof DrawerState]: Accessor<DrawerState[Key]>
+export type DrawerSignals<Value = unknown> = {
+  readonly [Key in keyof DrawerState]: Accessor<DrawerState<Value>[Key]>
 } & DrawerControls
 
 /** What a Root shares with its parts. */

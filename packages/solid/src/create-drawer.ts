@@ -1,5 +1,13 @@
-import type { BodyOptions, CloseOptions, ContentOptions, DrawerOptions, PortalContainer } from '@drawer/dom'
-import { partsByName, type Driver, type PartName, type PartOptions } from '@drawer/dom/internal'
+import type {
+  BodyOptions,
+  CloseOptions,
+  ContentOptions,
+  DrawerOptions,
+  Following,
+  PortalContainer,
+  TriggerOptions,
+} from '@drawer/dom'
+import { followWith, partsByName, type Driver, type PartName, type PartOptions } from '@drawer/dom/internal'
 import { untrack, type Accessor } from 'solid-js'
 import { bindPart } from './bind-part'
 import type { DrawerSignals } from './context'
@@ -21,10 +29,10 @@ export interface CreateDrawerOptions extends DrawerOptions {
 }
 
 /** A drawer's state and controls, and a `ref` for each part. */
-export interface CreatedDrawer extends DrawerSignals {
+export interface CreatedDrawer<Value = unknown> extends DrawerSignals<Value>, Following {
   /** What to give Solid's Portal as `mount`. Set while the drawer is on screen in a browser. */
   readonly portalTarget: Accessor<Element | ShadowRoot | undefined>
-  readonly trigger: DrawerPartRef
+  readonly trigger: DrawerPartRef<Pick<TriggerOptions, 'value'>>
   readonly overlay: DrawerPartRef
   readonly content: DrawerPartRef<ContentOptions>
   readonly handle: DrawerPartRef
@@ -43,7 +51,9 @@ const access = <Value extends object>(value: MaybeAccessor<Value>) =>
   typeof value === 'function' ? value() : value
 
 /** Makes a drawer of your own elements. For options that change, give a function, props, or an object with getters. */
-export function createDrawer(options: MaybeAccessor<CreateDrawerOptions> = {}): CreatedDrawer {
+export function createDrawer<Value = unknown>(
+  options: MaybeAccessor<CreateDrawerOptions> = {},
+): CreatedDrawer<Value> {
   const parent = untrack(() => access(options).parent)
   const { driver, drawer } = ownDriver(
     () => {
@@ -59,6 +69,7 @@ export function createDrawer(options: MaybeAccessor<CreateDrawerOptions> = {}): 
 
   const created: CreatedDrawer = {
     ...drawer,
+    follow: (...args) => untrack(() => followWith(driver)(...args)),
     portalTarget: createPortalTarget(
       driver,
       () => drawer.present() || !!access(options).keepMounted,
@@ -77,5 +88,5 @@ export function createDrawer(options: MaybeAccessor<CreateDrawerOptions> = {}): 
     swipeArea: refFor('swipe-area'),
   }
   drivers.set(created, driver)
-  return created
+  return created as CreatedDrawer<Value>
 }

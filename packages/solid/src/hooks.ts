@@ -3,7 +3,7 @@ import { onCleanup, onMount, type Accessor } from 'solid-js'
 import { useShared, type DrawerSignals } from './context'
 
 /** The nearest Root's drawer. */
-export const useDrawer = (): DrawerSignals => useShared('useDrawer()').drawer
+export const useDrawer = <Value = unknown>() => useShared('useDrawer()').drawer as DrawerSignals<Value>
 
 /** Calls `listener` with the present frame, and then on every frame of any movement. It renders nothing. */
 export function useDrawerFrame(listener: (frame: Frame) => void): void {

@@ -2,13 +2,17 @@ export { drawers, interpolate } from '@drawer/dom'
 export type {
   Direction,
   DrawerController,
+  DrawerId,
   DrawerOptions,
   DrawerState,
+  FollowerStyles,
   Frame,
   HostOptions,
   OpenChangeDetails,
   OpenChangeReason,
   OpenDrawer,
+  PathChangeDetails,
+  PathChangeReason,
   Phase,
   PushedDrawer,
   PushedProps,
@@ -17,6 +21,7 @@ export type {
   SnapChangeDetails,
   SnapPoint,
   Variant,
+  ViewControls,
 } from '@drawer/dom'
 export type { DrawerSignals } from './context'
 export * from './create-drawer'
@@ -26,3 +31,5 @@ export * from './parts'
 export * from './portal'
 export * from './push'
 export * from './root'
+export * from './follower'
+export * from './views'

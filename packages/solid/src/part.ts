@@ -1,16 +1,17 @@
 import {
   firstAttributes,
+  hostOf,
   patchStyle,
   styleText,
   type Part,
   type PartOptions,
   type Style,
 } from '@drawer/dom/internal'
-import { createComponent, createEffect, mergeProps, on, splitProps, untrack } from 'solid-js'
+import { createComponent, createEffect, mergeProps, on, splitProps, untrack, useContext } from 'solid-js'
 import type { ComponentProps, JSX, ValidComponent } from 'solid-js'
 import { Dynamic, isServer } from 'solid-js/web'
 import { bindPart } from './bind-part'
-import { useShared } from './context'
+import { SharedContext } from './context'
 import { show } from './render'
 
 /** The props of a part that renders `As` and has the options `Own`. */
@@ -40,11 +41,11 @@ export function definePart<Tag extends ValidComponent, Own = object>(
   optionNames: (keyof Own & keyof Props)[] = [],
 ) {
   function DrawerPart(props: Props) {
-    const { driver, drawer, kept } = useShared(`<Drawer.${name}>`)
+    const shared = useContext(SharedContext)
+    const host = hostOf(part, shared?.driver, `<Drawer.${name}>`)
     const [options, , rest] = splitProps(props, optionNames, ['as', 'ref', 'style', 'onClick'])
     const comesAndGoes = part.name === 'content' || part.name === 'overlay'
-    const [, setKept] = kept
-    if (part.name === 'content') createEffect(() => setKept(!!props.keepMounted))
+    if (part.name === 'content') createEffect(() => shared!.kept[1](!!props.keepMounted))
 
     function render(component: ValidComponent) {
       const first = untrack(() => props.style)
@@ -65,7 +66,7 @@ export function definePart<Tag extends ValidComponent, Own = object>(
         ref(next: HTMLElement) {
           element = next
           props.ref?.(next)
-          click = bindPart(driver, part, next, () => ({ ...options, manualClick: true }))
+          click = bindPart(host, part, next, () => ({ ...options, manualClick: true }))
         },
         onClick(event: MouseEvent) {
           const { onClick } = props
@@ -74,7 +75,7 @@ export function definePart<Tag extends ValidComponent, Own = object>(
           if (part.press) click?.(event)
         },
       }
-      const attributes = firstAttributes(driver, part, { ...options }, component)
+      const attributes = firstAttributes(host, part, { ...options }, component)
       // Solid's server writes an empty attribute for an undefined style.
       return createComponent(
         Dynamic,
@@ -82,7 +83,10 @@ export function definePart<Tag extends ValidComponent, Own = object>(
       )
     }
 
-    return show(() => (!comesAndGoes || props.keepMounted || drawer.present()) && (props.as ?? tag), render)
+    return show(
+      () => (!comesAndGoes || props.keepMounted || shared!.drawer.present()) && (props.as ?? tag),
+      render,
+    )
   }
   return DrawerPart as PartComponent<Tag, Own>
 }

@@ -1,4 +1,4 @@
-import type { BodyOptions, CloseOptions, ContentOptions } from '@drawer/dom'
+import type { BodyOptions, CloseOptions, ContentOptions, TriggerOptions } from '@drawer/dom'
 import {
   bodyPart,
   closePart,
@@ -12,7 +12,7 @@ import {
   titlePart,
   triggerPart,
 } from '@drawer/dom/internal'
-import type { ValidComponent } from 'solid-js'
+import type { JSX, ValidComponent } from 'solid-js'
 import { definePart, type PartProps } from './part'
 
 interface Presence {
@@ -20,7 +20,10 @@ interface Presence {
   keepMounted?: boolean | undefined
 }
 
-export type DrawerTriggerProps<As extends ValidComponent = 'button'> = PartProps<As>
+export type DrawerTriggerProps<As extends ValidComponent = 'button', Value = string> = PartProps<
+  As,
+  TriggerOptions<Value>
+>
 export type DrawerOverlayProps<As extends ValidComponent = 'div'> = PartProps<As, Presence>
 export type DrawerContentProps<As extends ValidComponent = 'div'> = PartProps<As, Presence & ContentOptions>
 export type DrawerHandleProps<As extends ValidComponent = 'button'> = PartProps<As>
@@ -32,8 +35,17 @@ export type DrawerDescriptionProps<As extends ValidComponent = 'p'> = PartProps<
 export type DrawerCloseProps<As extends ValidComponent = 'button'> = PartProps<As, CloseOptions>
 export type DrawerSwipeAreaProps<As extends ValidComponent = 'div'> = PartProps<As>
 
+type Trigger = <As extends ValidComponent = 'button', Value = unknown>(
+  props: DrawerTriggerProps<As, Value>,
+) => JSX.Element
+
 /** The button that opens the drawer. */
-export const DrawerTrigger = /* @__PURE__ */ definePart('Trigger', triggerPart, 'button')
+export const DrawerTrigger = /* @__PURE__ */ definePart<'button', TriggerOptions>(
+  'Trigger',
+  triggerPart,
+  'button',
+  ['value', 'for'],
+) as Trigger
 /** The grip: a button that steps through the snap points. */
 export const DrawerHandle = /* @__PURE__ */ definePart('Handle', handlePart, 'button')
 /** What stays above Body. */

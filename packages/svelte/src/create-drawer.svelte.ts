@@ -1,5 +1,19 @@
-import type { BodyOptions, CloseOptions, ContentOptions, DrawerOptions } from '@drawer/dom'
-import { partsByName, uniqueId, type Driver, type PartName, type PartOptions } from '@drawer/dom/internal'
+import type {
+  BodyOptions,
+  CloseOptions,
+  ContentOptions,
+  DrawerOptions,
+  Following,
+  TriggerOptions,
+} from '@drawer/dom'
+import {
+  followWith,
+  partsByName,
+  uniqueId,
+  type Driver,
+  type PartName,
+  type PartOptions,
+} from '@drawer/dom/internal'
 import { untrack } from 'svelte'
 import type { ActionReturn } from 'svelte/action'
 import type { Attachment } from 'svelte/attachments'
@@ -20,8 +34,8 @@ export interface DrawerPartBinder<Options = undefined> {
 }
 
 /** A drawer's state and controls, and an attachment for each part. */
-export interface CreatedDrawer extends DrawerRunes {
-  readonly trigger: DrawerPartBinder
+export interface CreatedDrawer<Value = unknown> extends DrawerRunes<Value>, Following {
+  readonly trigger: DrawerPartBinder<Pick<TriggerOptions, 'value'>>
   readonly overlay: DrawerPartBinder
   readonly content: DrawerPartBinder<ContentOptions>
   readonly handle: DrawerPartBinder
@@ -42,7 +56,9 @@ const drivers = new WeakMap<CreatedDrawer, Driver>()
  * Makes a drawer of your own elements. Call it while a component initialises. For options that change, give a
  * function, a `$state` object, or an object with getters.
  */
-export function createDrawer(options: CreateDrawerOptions | (() => CreateDrawerOptions) = {}): CreatedDrawer {
+export function createDrawer<Value = unknown>(
+  options: CreateDrawerOptions | (() => CreateDrawerOptions) = {},
+): CreatedDrawer<Value> {
   const read = () => (typeof options === 'function' ? options() : options)
   const parent = untrack(() => read().parent)
   const { driver, drawer } = ownDriver(
@@ -73,7 +89,8 @@ export function createDrawer(options: CreateDrawerOptions | (() => CreateDrawerO
   }
 
   const created = Object.assign(drawer, {
-    trigger: binderFor('trigger'),
+    follow: (...args: Parameters<Following['follow']>) => untrack(() => followWith(driver)(...args)),
+    trigger: binderFor<TriggerOptions>('trigger'),
     overlay: binderFor('overlay'),
     content: binderFor<ContentOptions>('content'),
     handle: binderFor('handle'),
@@ -86,5 +103,5 @@ export function createDrawer(options: CreateDrawerOptions | (() => CreateDrawerO
     swipeArea: binderFor('swipe-area'),
   })
   drivers.set(created, driver)
-  return created
+  return created as CreatedDrawer<Value>
 }

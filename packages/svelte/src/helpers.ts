@@ -14,7 +14,7 @@ function field<Key extends keyof DrawerState>(user: string, key: Key): Current<D
 }
 
 /** The nearest Root's drawer. */
-export const useDrawer = (): DrawerRunes => getShared('useDrawer()').drawer
+export const useDrawer = <Value = unknown>() => getShared('useDrawer()').drawer as DrawerRunes<Value>
 
 /** Calls `listener` with the present frame, and then on every frame of any movement. It renders nothing. */
 export function useDrawerFrame(listener: (frame: Frame) => void): void {

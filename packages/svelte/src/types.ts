@@ -4,7 +4,12 @@ import type {
   ContentOptions,
   DrawerController,
   DrawerOptions,
+  FollowerOptions,
+  NextOptions,
   PortalContainer,
+  TriggerOptions,
+  ViewOptions,
+  ViewsOptions,
 } from '@drawer/dom'
 import type { Snippet } from 'svelte'
 import type { SvelteHTMLElements } from 'svelte/elements'
@@ -38,7 +43,11 @@ export interface DrawerPortalProps {
   children?: Snippet | undefined
 }
 
-export type DrawerTriggerProps = DrawerPartProps<'button'>
+export type DrawerTriggerProps<Value = DrawerPartProps<'button'>['value']> = Omit<
+  DrawerPartProps<'button'>,
+  'value'
+> &
+  TriggerOptions<Value>
 export type DrawerOverlayProps = DrawerPartProps<'div'> & Presence
 export type DrawerContentProps = DrawerPartProps<'div'> & Presence & ContentOptions
 export type DrawerHandleProps = DrawerPartProps<'button'>
@@ -49,3 +58,8 @@ export type DrawerTitleProps = DrawerPartProps<'h2'>
 export type DrawerDescriptionProps = DrawerPartProps<'p'>
 export type DrawerCloseProps = DrawerPartProps<'button'> & CloseOptions
 export type DrawerSwipeAreaProps = DrawerPartProps<'div'>
+export type DrawerFollowerProps = DrawerPartProps<'div'> & FollowerOptions
+export type DrawerViewsProps = DrawerPartProps<'div'> & ViewsOptions
+export type DrawerViewProps = DrawerPartProps<'div'> & ViewOptions
+export type DrawerNextProps = DrawerPartProps<'button'> & NextOptions
+export type DrawerBackProps = DrawerPartProps<'button'>

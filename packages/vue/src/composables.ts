@@ -4,7 +4,8 @@ import { useContext, type DrawerRefs } from './context'
 import { useConnection } from './lifecycle'
 
 /** The nearest Root's drawer. */
-export const useDrawerContext = (): DrawerRefs => useContext('useDrawerContext()').drawer
+export const useDrawerContext = <Value = unknown>() =>
+  useContext('useDrawerContext()').drawer as DrawerRefs<Value>
 
 /** Calls `listener` with the present frame, and then on every frame of any movement. It renders nothing. */
 export function useDrawerFrame(listener: (frame: Frame) => void): void {

@@ -3,8 +3,8 @@ import { controlsOf, missingRoot, type DrawerControls, type Driver } from '@draw
 import { inject, shallowReactive, shallowRef, toRef, type InjectionKey, type Ref } from 'vue'
 
 /** The drawer's state as read-only refs, and ways to change it. */
-export type DrawerRefs = {
-  readonly [Key in keyof DrawerState]: Readonly<Ref<DrawerState[Key]>>
+export type DrawerRefs<Value = unknown> = {
+  readonly [Key in keyof DrawerState]: Readonly<Ref<DrawerState<Value>[Key]>>
 } & DrawerControls
 
 /** What a Root shares with its parts. */

@@ -2,13 +2,17 @@ export { drawers, interpolate } from '@drawer/dom'
 export type {
   Direction,
   DrawerController,
+  DrawerId,
   DrawerOptions,
   DrawerState,
+  FollowerStyles,
   Frame,
   HostOptions,
   OpenChangeDetails,
   OpenChangeReason,
   OpenDrawer,
+  PathChangeDetails,
+  PathChangeReason,
   Phase,
   PushedDrawer,
   PushedProps,
@@ -17,6 +21,7 @@ export type {
   SnapChangeDetails,
   SnapPoint,
   Variant,
+  ViewControls,
 } from '@drawer/dom'
 export * from './composables'
 export * as Drawer from './namespace'
@@ -27,3 +32,5 @@ export { DrawerRoot, type DrawerRootEmits, type DrawerRootProps } from './root'
 export type { DrawerRefs } from './context'
 export type { DrawerPartBindings } from './part-props'
 export { useDrawer, type UseDrawer, type UseDrawerOptions } from './use-drawer'
+export * from './follower'
+export * from './views'

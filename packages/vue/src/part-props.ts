@@ -1,4 +1,10 @@
-import { firstAttributes, type Binding, type Driver, type Part, type PartOptions } from '@drawer/dom/internal'
+import {
+  firstAttributes,
+  type Binding,
+  type Part,
+  type PartHost,
+  type PartOptions,
+} from '@drawer/dom/internal'
 import type { VNode } from 'vue'
 
 /** What `v-bind` puts on an element, or on a component with one root, to make it a part of a drawer. */
@@ -10,7 +16,7 @@ const NO_STYLE = {}
  * Returns a function that gives a part's props for each render. They tie elements to the driver by vnode hooks, which
  * leaves `ref` to the user and lets several elements be the same part.
  */
-export function createPartProps(driver: Driver, part: Part) {
+export function createPartProps(host: PartHost, part: Part) {
   const bound = new Map<unknown, { element: unknown; binding: Binding }>()
   const keyOf = (vnode: VNode) => vnode.component ?? vnode.el
   let attributes = {}
@@ -30,12 +36,12 @@ export function createPartProps(driver: Driver, part: Part) {
     if (element?.nodeType !== Node.ELEMENT_NODE)
       throw new Error(`Drawer: the ${part.name} must be an element, or a component with one root element.`)
     // The driver's click listener comes after Vue's, so the user's can prevent it.
-    bound.set(keyOf(vnode), { element, binding: driver.attach(part, element, options) })
+    bound.set(keyOf(vnode), { element, binding: host.attach(part, element, options) })
   }
 
   return (options: PartOptions = {}, tag?: unknown): DrawerPartBindings => {
     // The driver keeps a bound element's attributes current, so Vue must see no change in them.
-    if (!bound.size) attributes = firstAttributes(driver, part, options, tag)
+    if (!bound.size) attributes = firstAttributes(host, part, options, tag)
     const follow = (vnode: VNode) => bind(vnode, options)
     // Vue wipes the whole `style` attribute when that key goes, and with it what holds the drawer in place.
     return {

@@ -1,7 +1,7 @@
-import type { Part } from '@drawer/dom/internal'
-import { cloneVNode, Comment, defineComponent, Fragment, h, mergeProps, Text, watchEffect } from 'vue'
+import { hostOf, type Part } from '@drawer/dom/internal'
+import { cloneVNode, Comment, defineComponent, Fragment, h, inject, mergeProps, Text, watchEffect } from 'vue'
 import type { DefineSetupFnComponent, VNode } from 'vue'
-import { useContext } from './context'
+import { CONTEXT } from './context'
 import { createPartProps } from './part-props'
 import { FLAG } from './prop-kinds'
 
@@ -35,14 +35,14 @@ export function definePart<Props extends PartProps>(
     props: { asChild: FLAG, ...ownProps },
     setup(given, { attrs, slots }) {
       const props = given as PartProps & { keepMounted?: boolean }
-      const { driver, drawer, kept } = useContext(`<Drawer.${name}>`)
-      const partProps = createPartProps(driver, part)
+      const context = inject(CONTEXT, null)
+      const partProps = createPartProps(hostOf(part, context?.driver, `<Drawer.${name}>`), part)
       const comesAndGoes = part.name === 'content' || part.name === 'overlay'
-      if (part.name === 'content') watchEffect(() => (kept.value = !!props.keepMounted))
+      if (part.name === 'content') watchEffect(() => (context!.kept.value = !!props.keepMounted))
 
       return () => {
         const { asChild, keepMounted, ...options } = props
-        if (comesAndGoes && !keepMounted && !drawer.present.value) return null
+        if (comesAndGoes && !keepMounted && !context!.drawer.present.value) return null
         if (!asChild) return h(tag, mergeProps(partProps(options), attrs), slots.default?.())
         const child = onlyChild(name, slots.default?.())
         if (!child) return null

@@ -1,4 +1,4 @@
-import type { BodyOptions, CloseOptions, ContentOptions } from '@drawer/dom'
+import type { BodyOptions, CloseOptions, ContentOptions, TriggerOptions } from '@drawer/dom'
 import {
   bodyPart,
   closePart,
@@ -12,6 +12,7 @@ import {
   titlePart,
   triggerPart,
 } from '@drawer/dom/internal'
+import type { DefineSetupFnComponent } from 'vue'
 import { definePart, type PartProps } from './part'
 import { FLAG, VALUE } from './prop-kinds'
 
@@ -20,7 +21,7 @@ interface Presence {
   keepMounted?: boolean | undefined
 }
 
-export type DrawerTriggerProps = PartProps
+export type DrawerTriggerProps<Value = unknown> = PartProps & TriggerOptions<Value>
 export type DrawerOverlayProps = PartProps & Presence
 export type DrawerContentProps = PartProps & Presence & ContentOptions
 export type DrawerHandleProps = PartProps
@@ -32,8 +33,17 @@ export type DrawerDescriptionProps = PartProps
 export type DrawerCloseProps = PartProps & CloseOptions
 export type DrawerSwipeAreaProps = PartProps
 
+type Trigger = new <Value>(
+  props: DrawerTriggerProps<Value>,
+) => InstanceType<DefineSetupFnComponent<DrawerTriggerProps<Value>>>
+
 /** The button that opens the drawer. */
-export const DrawerTrigger = /* @__PURE__ */ definePart('Trigger', triggerPart, 'button')
+export const DrawerTrigger = /* @__PURE__ */ definePart<DrawerTriggerProps>(
+  'Trigger',
+  triggerPart,
+  'button',
+  { value: VALUE, for: VALUE },
+) as unknown as Trigger
 /** The grip: a button that steps through the snap points. */
 export const DrawerHandle = /* @__PURE__ */ definePart('Handle', handlePart, 'button')
 /** What stays above Body. */

@@ -1,5 +1,20 @@
-import type { BodyOptions, CloseOptions, ContentOptions, DrawerOptions, PortalContainer } from '@drawer/dom'
-import { partsByName, twoWay, type Driver, type PartName, type PartOptions } from '@drawer/dom/internal'
+import type {
+  BodyOptions,
+  CloseOptions,
+  ContentOptions,
+  DrawerOptions,
+  Following,
+  PortalContainer,
+  TriggerOptions,
+} from '@drawer/dom'
+import {
+  followWith,
+  partsByName,
+  twoWay,
+  type Driver,
+  type PartName,
+  type PartOptions,
+} from '@drawer/dom/internal'
 import { isReadonly, isRef, toRef, toValue, unref } from 'vue'
 import type { ComponentPublicInstance, MaybeRef, MaybeRefOrGetter, Ref } from 'vue'
 import type { DrawerRefs } from './context'
@@ -32,10 +47,10 @@ export interface UseDrawerOptions extends ReactiveOptions {
 }
 
 /** A drawer's state and controls, and for each part a function whose result goes to `v-bind`. */
-export interface UseDrawer extends DrawerRefs {
+export interface UseDrawer<Value = unknown> extends DrawerRefs<Value>, Following {
   /** For `<Teleport v-if="portalTarget" :to="portalTarget">`. Set while the drawer is on screen in a browser. */
   readonly portalTarget: Readonly<Ref<Element | ShadowRoot | undefined>>
-  triggerProps(): DrawerPartBindings
+  triggerProps(options?: Pick<TriggerOptions<Value>, 'value'>): DrawerPartBindings
   overlayProps(): DrawerPartBindings
   contentProps(options?: ContentOptions): DrawerPartBindings
   handleProps(): DrawerPartBindings
@@ -67,7 +82,9 @@ function unwrap({ container, keepMounted, parent, ...options }: UseDrawerOptions
 }
 
 /** Makes a drawer of your own elements. Call it in `setup`. */
-export function useDrawer(options: MaybeRefOrGetter<UseDrawerOptions> = {}): UseDrawer {
+export function useDrawer<Value = unknown>(
+  options: MaybeRefOrGetter<UseDrawerOptions> = {},
+): UseDrawer<Value> {
   const { parent } = toValue(options)
   const { driver, drawer } = useDriver(() => unwrap(toValue(options)), parent && drivers.get(parent.setOpen))
   drivers.set(drawer.setOpen, driver)
@@ -82,7 +99,8 @@ export function useDrawer(options: MaybeRefOrGetter<UseDrawerOptions> = {}): Use
     createPartProps(driver, partsByName[name])
 
   return {
-    ...drawer,
+    ...(drawer as DrawerRefs<Value>),
+    follow: followWith(driver),
     // A Teleport of the user's own would stay in the page when a KeepAlive puts its owner away.
     present: toRef(() => drawer.present.value && !asleep.value),
     portalTarget: toRef(() => target.value),

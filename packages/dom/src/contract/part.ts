@@ -16,8 +16,10 @@ export type PartName =
   | 'close'
   | 'swipe-area'
 
+export type ViewPartName = 'views' | 'view' | 'next' | 'back'
+
 /** Also those that a bundle holds only if it imports them by name, or searches markup. */
-export type AnyPartName = PartName | 'follower' | 'views' | 'view' | 'next' | 'back'
+export type AnyPartName = PartName | ViewPartName | 'follower'
 
 /** Attribute values by name. `true` is one with no value, and `false` or `undefined` one that is absent. */
 export type Attributes = Record<string, string | boolean | undefined>

@@ -154,7 +154,7 @@ export interface CloseOptions {
 
 export interface TriggerOptions<Value = unknown> {
   /** What the drawer is about when this Trigger opens it. It becomes `state.value`. */
-  value?: Value | undefined
+  value?: NoInfer<Value> | undefined
   /** The `id` of the Root to open, which need not be around it. @default the nearest Root */
   for?: DrawerId<Value> | undefined
 }
@@ -165,4 +165,10 @@ export type FollowerStyles = (frame: Core.Frame) => Readonly<Record<string, stri
 export interface FollowerOptions {
   /** Its styles, as a function of the frame alone: it is asked ahead of time, and not as the drawer moves. */
   styles: FollowerStyles
+}
+
+/** A drawer that elements can follow with no Follower component. */
+export interface Following {
+  /** Moves an element in step with the drawer, as a Follower does. Returns the undo. */
+  follow(element: HTMLElement, styles: FollowerStyles): () => void
 }

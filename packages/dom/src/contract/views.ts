@@ -41,7 +41,7 @@ export interface ViewControls {
   replace(to: string | readonly string[]): void
 }
 
-export interface DrawerViews extends ViewControls {
+export interface ViewNavigation extends ViewControls {
   /** The same array until it changes. */
   readonly path: readonly string[]
 }

@@ -7,13 +7,17 @@ import type {
   ContentOptions,
   DrawerController,
   DrawerOptions,
+  ViewNavigation,
+  Following,
   PartName,
   PortalContainer,
   Variant,
+  ViewsOptions,
 } from '../contract'
 import { borrowAttribute } from '../platform/borrow'
-import { all, follow, nothing } from '../platform/undo'
+import { all, follow, nothing, type Undo } from '../platform/undo'
 import { uniqueId } from '../platform/unique-id'
+import { checkViewsOptions, followWith, navigatorOf } from '../presets'
 import type { Found } from './bindings'
 import { bindDialog } from './dialog'
 import { findInner, INNER_PARTS } from './find-parts'
@@ -22,7 +26,7 @@ import type { Native } from './native'
 import { bindPopover, isShowing } from './popover'
 import { moveInto } from './top-layer'
 
-export interface AttachOptions extends DrawerOptions, ContentOptions, BodyOptions {
+export interface AttachOptions extends DrawerOptions, ContentOptions, BodyOptions, ViewsOptions {
   /** Whether to make an Overlay where the page has none. @default true */
   overlay?: boolean | undefined
   /** What it is confined to, and moved into if it is not there yet. Read once. @default it stays in place */
@@ -30,7 +34,9 @@ export interface AttachOptions extends DrawerOptions, ContentOptions, BodyOption
 }
 
 /** The controller of a drawer that `attachDrawer` made. */
-export interface AttachedDrawer extends DrawerController {
+export interface AttachedDrawer<Value = unknown> extends DrawerController<Value>, Following {
+  /** The path of its `data-drawer-views`, and ways to change it. */
+  readonly views: ViewNavigation
   /** Changes the given options and keeps the others. `undefined` restores a default. */
   setOptions(options: AttachOptions): void
   /** Lets go of the element, and leaves it and the page as they were found. */
@@ -47,6 +53,7 @@ const PART_OPTIONS = ['variant', 'unstyled', 'scrollable', 'overlay'] as const
 function checkAttachOptions(options: AttachOptions) {
   checkDrawerOptions(options)
   checkPartOptions(options)
+  checkViewsOptions(options)
   check(options, { overlay: BOOLEAN })
 }
 
@@ -56,7 +63,10 @@ function checkAttachOptions(options: AttachOptions) {
  *
  * @example const drawer = attachDrawer(document.querySelector('#cart'), { snapPoints: [0.5, 1] })
  */
-export function attachDrawer(element: Element | null, options: AttachOptions = {}): AttachedDrawer {
+export function attachDrawer<Value = unknown>(
+  element: Element | null,
+  options: AttachOptions = {},
+): AttachedDrawer<Value> {
   if (!isElement(element)) refuse('what attachDrawer is given', element, 'an element')
   if (!isRecord(options as unknown)) refuse('options', options, 'an object')
   const content = element as Attachable
@@ -87,6 +97,10 @@ export function attachDrawer(element: Element | null, options: AttachOptions = {
     { ...options, id: content.id || options.id, defaultOpen: options.defaultOpen ?? foundOpen, onOpenChange },
     { id: uniqueId() },
   )
+
+  const navigator = navigatorOf(driver.drawer)
+  navigator.prepare(options)
+  const followers = new Set<Undo>()
 
   const target = options.container ? driver.portalTarget(options.container) : undefined
   if (driver.state.open) checkRoom()
@@ -158,19 +172,26 @@ export function attachDrawer(element: Element | null, options: AttachOptions = {
 
   const { drawer, connect, replaceOptions, attributes, attach, openAbout, portalTarget, ...rest } =
     Object.getOwnPropertyDescriptors(driver)
-  return Object.assign(Object.defineProperties({}, rest) as DrawerController, {
+  return Object.assign(Object.defineProperties({}, rest) as DrawerController<Value>, {
+    views: navigator.views,
+    follow(...args: Parameters<Following['follow']>) {
+      const undo: Undo = all(followWith(driver)(...args), () => followers.delete(undo))
+      followers.add(undo)
+      return undo
+    },
     setOptions(partial: AttachOptions) {
       checkAttachOptions(partial)
       const previous = current
       current = { ...current, ...partial }
       driver.drawer.act(() => {
         driver.setOptions({ ...partial, onOpenChange })
+        navigator.setOptions(current)
         if (PART_OPTIONS.some((name) => current[name] !== previous[name])) scan()
       })
     },
     destroy() {
       scan = nothing
-      stop()
+      all(stop, ...followers)()
       driver.destroy()
     },
   })

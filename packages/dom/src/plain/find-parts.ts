@@ -1,37 +1,64 @@
-import type { PartName } from '../contract'
-import type { Found } from './bindings'
+import type { PartOptions } from '../contract'
+import type { Found, MarkedPart } from './bindings'
 
-export const INNER_PARTS: PartName[] = ['handle', 'header', 'body', 'footer', 'title', 'description', 'close']
+export const INNER_PARTS: MarkedPart[] = [
+  'views',
+  'view',
+  'next',
+  'back',
+  'handle',
+  'header',
+  'body',
+  'footer',
+  'title',
+  'description',
+  'close',
+]
 
 /** The roots of drawers, whose parts are their own. */
 const OWNERS = '[data-drawer-content], drawer-sheet'
 
-const selectorOf = (parts: PartName[]) => parts.map((part) => `[data-drawer-${part}]`).join()
-const partOf = (element: Element, parts: PartName[]) =>
+const selectorOf = (parts: MarkedPart[]) => parts.map((part) => `[data-drawer-${part}]`).join()
+const partOf = (element: Element, parts: MarkedPart[]) =>
   parts.find((part) => element.hasAttribute(`data-drawer-${part}`))
 
-/** Read when it is pressed, so that it is always the latest. */
-const closeOptions = (button: HTMLElement) => ({
-  get result() {
-    return button.getAttribute('data-drawer-close') || button.getAttribute('value') || undefined
-  },
-})
+/** A marked element with the options that its attributes give. A button's are read when it is pressed, to be the latest. */
+export function asPart(part: MarkedPart, element: HTMLElement): Found {
+  const mark = () => element.getAttribute(`data-drawer-${part}`) ?? ''
+  const value = () => element.getAttribute('value') ?? undefined
+  const options: Partial<Record<MarkedPart, PartOptions>> = {
+    trigger: {
+      get value() {
+        return value()
+      },
+    },
+    close: {
+      get result() {
+        return mark() || value() || undefined
+      },
+    },
+    next: {
+      get to() {
+        return mark()
+      },
+    },
+    view: { name: mark() },
+  }
+  return [part, element, options[part] ?? {}]
+}
 
 /** The marked elements inside `owner`, other than those of a drawer nested in it. */
-export function findInner(owner: HTMLElement, parts: PartName[]): Found[] {
+export function findInner(owner: HTMLElement, parts: MarkedPart[]): Found[] {
   return [...owner.querySelectorAll<HTMLElement>(selectorOf(parts))]
     .filter((element) => {
       const nearest = element.closest(OWNERS)
       return nearest === owner || !owner.contains(nearest)
     })
-    .map((element) => {
-      const part = partOf(element, parts)!
-      return [part, element, part === 'close' ? closeOptions(element) : {}]
-    })
+    .map((element) => asPart(partOf(element, parts)!, element))
 }
 
 /** Which part an element is, if it names `owner` by its id. A shadow root may have an element of its own by that id. */
-export function partNaming(owner: HTMLElement, element: HTMLElement, parts: PartName[]) {
+export function partNaming(owner: HTMLElement, element: HTMLElement, parts: MarkedPart[]) {
   const part = partOf(element, parts)
   if (!part || !owner.id || element.getAttribute(`data-drawer-${part}`) !== owner.id) return
   const named = (element.getRootNode() as Partial<Document>).getElementById?.(owner.id)
@@ -41,7 +68,7 @@ export function partNaming(owner: HTMLElement, element: HTMLElement, parts: Part
 /** The elements that name `owner`: those in `roots`, and those among `others` that are still in a page. */
 export function findOuter(
   owner: HTMLElement,
-  parts: PartName[],
+  parts: MarkedPart[],
   roots: Iterable<ParentNode>,
   others: Iterable<HTMLElement>,
 ): Found[] {
@@ -50,7 +77,7 @@ export function findOuter(
   return [...new Set([...marked, ...[...others].filter((element) => element.isConnected)])].flatMap(
     (element): Found[] => {
       const part = partNaming(owner, element, parts)
-      return part ? [[part, element]] : []
+      return part ? [asPart(part, element)] : []
     },
   )
 }

@@ -1,10 +1,10 @@
 <!-- @component Renders a part's element with its first attributes. The driver keeps them current. -->
 <script lang="ts">
-  import { firstAttributes, patchStyle, type Part, type PartOptions } from '@drawer/dom/internal'
+  import { firstAttributes, hostOf, patchStyle, type Part, type PartOptions } from '@drawer/dom/internal'
   import { untrack } from 'svelte'
   import { createAttachmentKey } from 'svelte/attachments'
   import { bindPart } from '../bind-part.svelte.js'
-  import { getShared } from '../context.svelte.js'
+  import { findShared } from '../context.svelte.js'
   import type { DrawerPartProps } from '../types.js'
 
   type Given = Pick<DrawerPartProps<'div'>, 'child' | 'children' | 'style'> & { onclick?: unknown }
@@ -20,8 +20,8 @@
 
   let { name, part, tag, given, options, ref = $bindable() }: Props = $props()
 
-  const { driver } = untrack(() => getShared(`<Drawer.${name}>`))
-  const first = untrack(() => ({ attributes: firstAttributes(driver, part, options), style: given.style }))
+  const host = untrack(() => hostOf(part, findShared()?.driver, `<Drawer.${name}>`))
+  const first = untrack(() => ({ attributes: firstAttributes(host, part, options), style: given.style }))
   const { child, children, style, onclick, ...rest } = $derived(given)
   const attachment = createAttachmentKey()
   let click: ((event: MouseEvent) => void) | undefined
@@ -29,7 +29,7 @@
   function attach(element: HTMLElement) {
     untrack(() => {
       ref = element
-      click = bindPart(driver, part, element, () => ({ ...options, manualClick: true }))
+      click = bindPart(host, part, element, () => ({ ...options, manualClick: true }))
     })
     let applied = first.style ?? ''
     $effect(() => patchStyle(element, applied, (applied = style ?? '')))

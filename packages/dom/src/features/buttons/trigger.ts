@@ -6,12 +6,18 @@ function isExpanded({ state, subject }: Drawer, { value }: PartOptions, element?
   return state.open && (element && trigger?.isConnected ? trigger === element : value === subject.value)
 }
 
+/** A value that is text is also the button's own, for a form. */
+const textOf = (value: unknown) => (/^(string|number)$/.test(typeof value) ? String(value) : '')
+
 export const triggerPart: Part = {
   name: 'trigger',
-  summary: (drawer, options, element) => isExpanded(drawer, options, element) + drawer.controller.id,
+  summary: (drawer, options, element) =>
+    isExpanded(drawer, options, element) + drawer.controller.id + textOf(options.value),
   attributes(drawer, options, _, element) {
     const expanded = isExpanded(drawer, options, element)
+    const value = textOf(options.value)
     return {
+      ...(value && value !== element?.getAttribute('value') && { value }),
       type: 'button',
       'aria-haspopup': 'dialog',
       'aria-expanded': String(expanded),

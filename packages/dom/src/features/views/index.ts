@@ -7,6 +7,7 @@ import { showScreens } from './screens'
 import { viewStyles } from './styles'
 
 export { navigatorOf, type Navigator } from './navigator'
+export { checkViewsOptions } from './path'
 
 /** The name of the drawer's own View that an element is inside. */
 function viewAround(drawer: Drawer, element: HTMLElement | undefined) {
@@ -28,15 +29,16 @@ export const viewsPart = /* @__PURE__ */ withStyles<Part>(viewStyles, {
 
 export const viewPart: Part = {
   name: 'view',
-  attributes(drawer, { name }) {
+  attributes(drawer, { name }, _, element) {
     const navigator = navigatorOf(drawer)
     const isActive = name === navigator.active()
     return {
-      'data-drawer-view': name,
+      'data-drawer-view': name || true,
       'data-active': isActive,
       'data-sliding': navigator.isSliding(name!),
       tabindex: '-1',
-      inert: !isActive,
+      // Not in a first render: React 18 and 19 want different values for it.
+      inert: !!element && !isActive,
       // Markup that no framework renders cannot be unmounted.
       hidden: !navigator.isMounted(name!),
     }

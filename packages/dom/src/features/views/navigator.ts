@@ -1,8 +1,8 @@
-import { refuse, sameItems } from '@drawer/core/internal'
-import type { Drawer, DrawerViews, PathChangeReason, ViewsOptions } from '../../contract'
+import { sameItems } from '@drawer/core/internal'
+import type { Drawer, ViewNavigation, PathChangeReason, ViewsOptions } from '../../contract'
 import { safely } from '../../platform/events'
 import type { Undo } from '../../platform/undo'
-import { checkPath } from './path'
+import { checkPath, checkViewsOptions } from './path'
 
 export type Navigator = ReturnType<typeof createNavigator>
 
@@ -51,13 +51,18 @@ function createNavigator(drawer: Drawer) {
     return error
   }
 
-  /** Thrown into a framework's render, the error would take the app down. It is told of once. */
+  /**
+   * Thrown into a framework's render, the error would take the app down. It is told of once, and only when that render
+   * is over, as the View that the path names may be part of it.
+   */
   function report(error: Error | undefined) {
-    if (error && error.message !== reported)
-      safely(() => {
-        throw error
-      })
-    reported = error?.message
+    if (!error) return void (reported = undefined)
+    queueMicrotask(() => {
+      const lasting = connected ? update() : undefined
+      if (lasting?.message === reported) return
+      reported = lasting?.message
+      if (lasting) throw lasting
+    })
   }
 
   function request(next: readonly string[], reason: PathChangeReason, event = drawer.cause().event) {
@@ -70,6 +75,8 @@ function createNavigator(drawer: Drawer) {
     update()
   }
 
+  const isMounted = (name: string) => path.includes(name) || onScreen.includes(name)
+
   const push = (name: string, reason: PathChangeReason) => request([...path, name], reason)
 
   /** Says whether there was a view to go back to, even if that is then refused. */
@@ -79,7 +86,7 @@ function createNavigator(drawer: Drawer) {
     return isCovering
   }
 
-  const views: DrawerViews = {
+  const views: ViewNavigation = {
     get path() {
       return path
     },
@@ -94,8 +101,8 @@ function createNavigator(drawer: Drawer) {
   }
 
   function take(next: ViewsOptions) {
-    const { onPathChange } = next
-    if (onPathChange && typeof onPathChange !== 'function') refuse('onPathChange', onPathChange, 'a function')
+    // A bad path is for `resolve` to find, which keeps what is left of the last good one.
+    checkViewsOptions({ onPathChange: next.onPathChange })
     options = next
   }
 
@@ -109,7 +116,13 @@ function createNavigator(drawer: Drawer) {
     active: () => onScreen[0] ?? path.at(-1),
     kept: () => onScreen[0],
     isSliding: (name: string) => onScreen.length > 1 && onScreen.includes(name),
-    isMounted: (name: string) => path.includes(name) || onScreen.includes(name),
+    isMounted,
+
+    /** As `isMounted`, for a View's render. With no path given, the first to ask is the first View, also on a server. */
+    renders(name: string) {
+      if (!path.length && !connected) path = Object.freeze([name])
+      return isMounted(name)
+    },
 
     /** Keeps these views rendered, whatever the path. The first is the active one. */
     keep(next: readonly string[]) {
@@ -126,7 +139,7 @@ function createNavigator(drawer: Drawer) {
 
     /** For the first render of Views, also on a server. It tells no one. */
     prepare(first: ViewsOptions) {
-      take(first)
+      safely(take, first)
       resolve()
     },
 
@@ -134,13 +147,12 @@ function createNavigator(drawer: Drawer) {
       safely(take, next)
       // An open drawer stays where it is when its default changes or its parent stops controlling it.
       if (connected && drawer.state.present) chosen = path.length ? path : undefined
-      const error = update()
-      if (connected) report(error)
+      if (connected) report(update())
     },
 
     /** Makes a View's name known, for as long as its component is mounted. */
     declare(name: string): Undo {
-      checkPath([name])
+      safely(() => checkPath([name]))
       names.push(name)
       update()
       return () => {

@@ -1,4 +1,5 @@
 import { refuse } from '@drawer/core/internal'
+import type { ViewsOptions } from '../../contract'
 
 const MAX_DEPTH = 100
 
@@ -10,4 +11,10 @@ export function checkPath(path: unknown, names?: readonly string[]): asserts pat
     if (typeof name !== 'string') refuse('the name of a view', name, 'a string')
     if (names && !names.includes(name)) refuse('the name of a view', name, `one of ${JSON.stringify(names)}`)
   }
+}
+
+/** Throws if an option is bad, as far as can be told without the Views. */
+export function checkViewsOptions({ path, defaultPath, onPathChange }: ViewsOptions) {
+  for (const given of [path, defaultPath]) if (given != null) checkPath(given)
+  if (onPathChange && typeof onPathChange !== 'function') refuse('onPathChange', onPathChange, 'a function')
 }

@@ -1,4 +1,4 @@
-import type { PartOptions } from '../contract'
+import type { Part, PartOptions } from '../contract'
 import type { Driver } from '../engine/driver'
 import type { Binding } from '../engine/parts'
 import { findRoot, requireRoot, watchRoots, type Root } from '../engine/roots'
@@ -20,7 +20,7 @@ const waiting = (id: string) => ({
 })
 
 /** Stands in for a driver, and hands a Trigger to the Root that its `for` names, or else to the `nearest`. */
-export const triggerHost = (nearest: Driver | null | undefined): PartHost => ({
+const triggerHost = (nearest: Driver | null | undefined): PartHost => ({
   attributes: (part, options = {}) =>
     options.for
       ? waiting(options.for)
@@ -55,3 +55,7 @@ export const triggerHost = (nearest: Driver | null | undefined): PartHost => ({
     return { click, update, detach: all(bind, aim, !initial.manualClick && listen(element, 'click', click)) }
   },
 })
+
+/** What a part belongs to, given the nearest Root's driver. `user` names it, for the error if it needs one. */
+export const hostOf = (part: Part, nearest: Driver | null | undefined, user: string): PartHost =>
+  part.name === 'trigger' ? triggerHost(nearest) : (nearest ?? missingRoot(user))
