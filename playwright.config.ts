@@ -8,6 +8,8 @@ import { ensureBrowser } from './tooling/browsers.js'
 /** These share all but their way of binding elements with their framework's components, which run every spec. */
 const withoutComponents = process.env.E2E_ALL ? [] : ['vue-composable', 'svelte-actions', 'solid-primitive']
 const bindingSpecs = /(a11y|motion|options|stacks|state)\.spec\.ts/
+/** Those fixtures, whose names have a hyphen, render no trees of parts. */
+const componentSpecs = /(follower|triggers|views)\.spec\.ts/
 
 const length = (kind) => (kind === 'react' ? 2 : withoutComponents.includes(kind) ? 0 : 1)
 const kinds = readdirSync(new URL('e2e/fixtures', import.meta.url), { withFileTypes: true })
@@ -33,6 +35,7 @@ const projects = [
     name: kind,
     testDir: 'e2e/specs',
     testMatch: withoutComponents.includes(kind) ? bindingSpecs : undefined,
+    testIgnore: kind.includes('-') ? componentSpecs : undefined,
     grepInvert: kind === 'react' ? undefined : /@exhaustive/,
     use: { kind },
     // Each project starts workers and browsers of its own, which takes seconds. So projects run side by side.

@@ -2,6 +2,9 @@
 const shortSet = [
   /a11y.spec.ts focus goes in and back to Trigger by keyboard alone/,
   /a11y.spec.ts for a screen reader Content is a dialog named by Title/,
+  /follower.spec.ts it keeps step/,
+  /triggers.spec.ts a Trigger's value/,
+  /views.spec.ts the path Next pushes/,
   /gestures.spec.ts following the pointer bottom: (it follows a finger|a 125 px flick of a finger)/,
   /options.spec.ts gesture options draggable: false/,
   /page.spec.ts a modal drawer makes the page inert, and leaves/,

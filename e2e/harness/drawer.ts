@@ -93,6 +93,8 @@ export class DrawerModel {
   openChanges = async () => (await this.events('openChange')).map(({ open, reason }) => [open, reason])
   /** Each `onSnapPointChange` so far, as `[point, reason]`. */
   snapChanges = async () => (await this.events('snapPointChange')).map(({ point, reason }) => [point, reason])
+  /** Each `onPathChange` so far, as `[path, reason]`. */
+  pathChanges = async () => (await this.events('pathChange')).map(({ path, reason }) => [path, reason])
   /** The latest value of a helper named in the scenario's `helpers`. */
   helper = (name) => this.page.evaluate(([id, name]) => stage.drawers[id].helpers[name], [this.id, name])
 
@@ -217,6 +219,8 @@ export class DrawerModel {
 
   /** Calls `open`, `close` or `snapTo` through the framework's own API. */
   call = (method, ...args) => this.stage('call', method, ...args)
+  /** Calls `push`, `pop` or `replace` through the framework's own API. */
+  navigate = (method, ...args) => this.stage('navigate', method, ...args)
   /** Changes options; `undefined` puts one back to its default. */
   set = (options) => this.stage('update', { options })
   /** Changes its `parts`, `parent` or `mounted`, as in a scenario. */

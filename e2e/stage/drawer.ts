@@ -37,13 +37,17 @@ export class StageDrawer {
     return () => this.listeners.delete(listener)
   }
 
+  /** `slot` is `header`, `body` or `footer`, or the blocks of a node of a tree. */
   fill(slot, element) {
     if (!element || element.firstElementChild) return
     element.style.flex = 'none'
-    element.append(...build(this.spec[slot] ?? defaultBlocks[slot]))
+    element.append(...build(Array.isArray(slot) ? slot : (this.spec[slot] ?? defaultBlocks[slot])))
   }
 
   connect = (api) => void (this.api = api)
+  connectViews = (views) => void (this.views = views)
+  /** The props of a node of a tree. Those of Views are the scenario's `views`. */
+  propsOf = (node, view = this.view) => ({ ...node.props, ...(node.part === 'Views' && view.views) })
   hold = (controller) => void (this.controller = controller)
   uses = (helper) => !!this.spec.helpers?.includes(helper)
   report = (helper, value) => void (this.helpers[helper] = value)
@@ -53,6 +57,10 @@ export class StageDrawer {
 
   call(method, ...args) {
     this.api[method](...args)
+  }
+
+  navigate(method, ...args) {
+    this.views[method](...args)
   }
 
   update({ options, parts, parent, ...rest }) {
@@ -92,7 +100,7 @@ export class StageDrawer {
   }
 
   createView() {
-    const { mounted = true, portal = true, options, footer } = this.spec
+    const { mounted = true, portal = true, options, footer, views, inside, beside, outside } = this.spec
     const standard = [...standardParts, ...(footer ? ['footer'] : [])].map((name) => [name, true])
     const parts = Object.entries({ ...Object.fromEntries(standard), ...this.spec.parts })
       .filter(([, props]) => props)
@@ -101,6 +109,8 @@ export class StageDrawer {
       mounted,
       portal: portal && { container: portal === true ? undefined : (this.containers[portal] ?? portal) },
       parts: Object.fromEntries(parts),
+      trees: { inside, beside, outside },
+      views: { ...views, onPathChange: this.onPathChange },
       options: { motion: QUICK, ...options, ...this.createCallbacks() },
     }
   }
@@ -133,6 +143,13 @@ export class StageDrawer {
       return [name, callback]
     })
     return Object.fromEntries(callbacks)
+  }
+
+  onPathChange = (path, details) => {
+    const { views, parent } = this.spec
+    this.stage.log.push({ id: this.id, type: 'pathChange', path, reason: details.reason })
+    if (parent?.path === 'cancel') details.cancel()
+    else if (views?.path && parent?.path !== 'ignore') this.update({ views: { ...views, path } })
   }
 
   answer(option, value, details) {

@@ -1,3 +1,4 @@
+import { drawers as allDrawers } from '@drawer/dom'
 import { StageDrawer } from './drawer.ts'
 import { decode } from './encoding.ts'
 import { buildPage } from './page.ts'
@@ -15,6 +16,7 @@ export function start(mount) {
     log: [],
     clicks: [],
     updates: 0,
+    open: allDrawers.open,
     async run(id, method, args) {
       stage.drawers[id][method](...decode(args))
       await frame()

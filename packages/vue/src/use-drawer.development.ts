@@ -1,7 +1,7 @@
 import { warn } from '@drawer/dom/internal'
-import { getCurrentInstance, inject, onMounted, toValue, watch } from 'vue'
+import { getCurrentInstance, inject, onMounted, toValue, watch, type MaybeRefOrGetter } from 'vue'
 import { CONTEXT } from './context'
-import { drivers, useDrawer as makeDrawer, type UseDrawer } from './use-drawer'
+import { drivers, useDrawer as makeDrawer, type UseDrawer, type UseDrawerOptions } from './use-drawer'
 
 const MESSAGE =
   'useDrawer() makes a new drawer, and no Content is bound to this one. To reach the <Drawer.Root> around it, call ' +
@@ -15,8 +15,10 @@ const CONTROLS = ['setOpen', 'close', 'snapTo', 'snapToIndex'] as const
  * Also warns where it is taken for the hook that reads the Root, as it is in the other frameworks. A real drawer binds
  * its Content only once it opens, so until then the two are told apart by what is asked of them.
  */
-export const useDrawer: typeof makeDrawer = (options = {}) => {
-  const made = makeDrawer(options)
+export function useDrawer<Value = unknown>(
+  options: MaybeRefOrGetter<UseDrawerOptions> = {},
+): UseDrawer<Value> {
+  const made = makeDrawer<Value>(options)
   if (!inject(CONTEXT, null)) return made
   const driver = drivers.get(made.setOpen)!
   const { drawer } = driver
