@@ -6,7 +6,7 @@ settings:
 
 patchedDependencies:
   vitepress:
-    hash: 85bb569df352d868b9f2b16721fcfc0bf806c9418a5e5d8cbb8ebe808b9dad89
+    hash: 32de8be97c78ca247bcf29f5ff715217dbf028a8b3710ac90577a52717c7032c
     path: tooling/patches/vitepress.patch
 
 importers:
@@ -199,7 +199,7 @@ importers:
         version: 2.11.17(solid-js@1.9.21)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7))
       vitepress:
         specifier: 2.0.0-alpha.21
-        version: 2.0.0-alpha.21(patch_hash=85bb569df352d868b9f2b16721fcfc0bf806c9418a5e5d8cbb8ebe808b9dad89)(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)(postcss@8.5.35)(typescript@6.0.3)
+        version: 2.0.0-alpha.21(patch_hash=32de8be97c78ca247bcf29f5ff715217dbf028a8b3710ac90577a52717c7032c)(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)(postcss@8.5.35)(typescript@6.0.3)
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7))
@@ -7544,7 +7544,7 @@ snapshots:
     optionalDependencies:
       vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)
 
-  vitepress@2.0.0-alpha.21(patch_hash=85bb569df352d868b9f2b16721fcfc0bf806c9418a5e5d8cbb8ebe808b9dad89)(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)(postcss@8.5.35)(typescript@6.0.3):
+  vitepress@2.0.0-alpha.21(patch_hash=32de8be97c78ca247bcf29f5ff715217dbf028a8b3710ac90577a52717c7032c)(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)(postcss@8.5.35)(typescript@6.0.3):
     dependencies:
       '@docsearch/css': 4.7.1
       '@docsearch/js': 4.7.1
