@@ -3,4 +3,9 @@ import { registry } from '../../../apps/playground/registry/plugin.ts'
 
 const folder = fileURLToPath(new URL('../../../apps/playground/registry/', import.meta.url))
 
-export default { plugins: [registry()], resolve: { alias: [{ find: /^@\//, replacement: folder }] } }
+const alias = [
+  { find: /^@\//, replacement: folder },
+  { find: /^\$lib\/utils\.js/, replacement: `${folder}lib/utils.ts` },
+]
+
+export default { plugins: [registry()], resolve: { alias } }

@@ -1,2 +1,2 @@
-/** Stands in for the `cn` that every shadcn/ui project has. It is not part of the registry item. */
-export const cn = (...classes: (string | undefined)[]) => classes.filter(Boolean).join(' ')
+/** Stands in for the `cn` that every shadcn project has. It is not part of any registry item. */
+export const cn = (...classes: unknown[]) => classes.flat(2).filter(Boolean).join(' ')

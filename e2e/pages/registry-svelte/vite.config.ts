@@ -1,0 +1,1 @@
+export { default } from '../registry/vite.config.ts'
