@@ -5,17 +5,46 @@ import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
 import { pack, tarball } from '../../tooling/tarballs.js'
 import { packages, readManifest, root } from '../../tooling/workspace.js'
+import { withRegistry } from './shadcn-registry.js'
 
 const VITE_PAGES = ['react', 'vaul', 'vue', 'svelte', 'solid', 'dom', 'element', 'script-tag']
-const vite = { template: 'vite', paths: VITE_PAGES.map((name) => `/?${name}`) }
+const vite = {
+  template: 'vite',
+  paths: VITE_PAGES.map((name) => `/?${name}`),
+  pasted: { 'src/Readme.tsx': ['README.md', 'tsx'] },
+}
 
-/** Each app: its folder under `apps/`, and the paths at which it has a drawer. */
+const shadcn = (adapter) => ({
+  template: `shadcn-${adapter}`,
+  paths: ['/', '/?snap'],
+  adapter,
+  registryItem: `r/${adapter}/drawer.json`,
+})
+
+/**
+ * Each app: its folder under `apps/`, and the paths at which it has a drawer. With an `adapter` it installs only that,
+ * core and dom. Each file in `pasted` is the first block of a language on a page of the manual.
+ */
 export const apps = {
   vite,
   git: { ...vite, fromGit: true },
   next: { template: 'next', paths: ['/', '/named', '/as-child', '/vaul'], rendersOnServer: true },
   nuxt: { template: 'nuxt', paths: ['/'], rendersOnServer: true },
   sveltekit: { template: 'sveltekit', paths: ['/'], rendersOnServer: true },
+  preact: {
+    template: 'preact',
+    paths: ['/'],
+    adapter: 'react',
+    pasted: { 'src/Cart.tsx': ['docs/preact.md', 'jsx'], 'tsconfig.manual.json': ['docs/preact.md', 'json'] },
+  },
+  angular: {
+    template: 'angular',
+    paths: ['/'],
+    adapter: 'element',
+    pasted: { 'src/cart.ts': ['docs/angular.md', 'angular-ts'] },
+  },
+  'shadcn-svelte': shadcn('svelte'),
+  'shadcn-vue': shadcn('vue'),
 }
 
 /** A user's shell: nothing that `npm run` has set leads back to the checkout. */
@@ -30,8 +59,8 @@ export const userEnv = {
   NUXT_TELEMETRY_DISABLED: '1',
 }
 
-const run = (command, cwd) =>
-  promisify(exec)(command, { cwd, env: userEnv }).catch(({ stdout, stderr }) => {
+const run = (command, cwd, env) =>
+  promisify(exec)(command, { cwd, env: { ...userEnv, ...env } }).catch(({ stdout, stderr }) => {
     throw new Error(`\`${command}\` failed in ${cwd}:\n${stdout}${stderr}`)
   })
 
@@ -43,6 +72,13 @@ function pinVersions(app) {
   writeFileSync(join(app, 'package.json'), JSON.stringify(manifest))
 }
 
+function codeBlock(page, language) {
+  const fence = new RegExp(`^\`\`\`${language}(?: .*)?\n([^]*?)^\`\`\`$`, 'm')
+  const code = fence.exec(readFileSync(join(root, page), 'utf8'))?.[1]
+  if (!code) throw new Error(`${page} has no block of ${language}.`)
+  return code
+}
+
 function importFromRootPackage(app) {
   for (const file of readdirSync(app, { recursive: true }).map((path) => join(app, path)))
     if (statSync(file).isFile())
@@ -51,7 +87,7 @@ function importFromRootPackage(app) {
 
 /** Installs and builds an app in `folder/name`, unless an earlier run has. */
 export async function buildApp(folder, name) {
-  const { template, fromGit } = apps[name]
+  const { template, fromGit, adapter, pasted = {}, registryItem } = apps[name]
   const app = join(folder, name)
   const built = join(app, '.built')
   if (existsSync(built)) return
@@ -59,15 +95,20 @@ export async function buildApp(folder, name) {
   rmSync(app, { recursive: true, force: true })
   cpSync(new URL(`apps/${template}`, import.meta.url), app, { recursive: true })
   pinVersions(app)
+  for (const [file, from] of Object.entries(pasted)) writeFileSync(join(app, file), codeBlock(...from))
 
   const tarballs = join(folder, 'tarballs')
   if (fromGit) importFromRootPackage(app)
   else if (!existsSync(tarballs)) pack(tarballs)
   const sources = fromGit
     ? [`git+${pathToFileURL(resolve(root))}`]
-    : packages.map(({ manifest }) => tarball(tarballs, manifest.name))
+    : packages
+        .filter(({ name }) => !adapter || ['core', 'dom', adapter].includes(name))
+        .map(({ manifest }) => tarball(tarballs, manifest.name))
 
   await run(`npm install --prefer-offline --no-audit --no-fund "${sources.join('" "')}"`, app)
+  if (registryItem)
+    await withRegistry((url) => run(`npm run add -- ${url}/${registryItem}`, app, { REGISTRY_URL: url }))
   await run('npm run build', app)
   writeFileSync(built, '')
 }

@@ -27,7 +27,15 @@ async function start(name) {
   return server
 }
 
-for (const [name, { paths, rendersOnServer }] of Object.entries(apps))
+/** A list that fills with all that the page logs or throws. */
+function listen(page) {
+  const messages = []
+  page.on('console', (message) => messages.push(message.text()))
+  page.on('pageerror', (error) => messages.push(error.stack))
+  return messages
+}
+
+for (const [name, { paths, rendersOnServer, adapter, pasted }] of Object.entries(apps))
   test.describe(name, () => {
     let server
     test.beforeAll(async () => {
@@ -38,9 +46,7 @@ for (const [name, { paths, rendersOnServer }] of Object.entries(apps))
 
     for (const path of paths)
       test(`a drawer opens and closes at ${path}`, { tag: `@${name}` }, async ({ page }) => {
-        const messages = []
-        page.on('console', (message) => messages.push(message.text()))
-        page.on('pageerror', (error) => messages.push(error.stack))
+        const messages = listen(page)
 
         const response = await page.goto(server.url + path)
         if (rendersOnServer) expect(await response.text()).toContain('data-drawer-trigger')
@@ -61,5 +67,35 @@ for (const [name, { paths, rendersOnServer }] of Object.entries(apps))
         await expect(drawer).toBeHidden()
         expect(messages).toEqual([])
         expect(server.errors).toBe('')
+      })
+
+    if (adapter)
+      test('a drawer that is dragged shut opens again', { tag: `@${name}` }, async ({ page }) => {
+        const messages = listen(page)
+        await page.goto(server.url)
+        const drawer = page.getByRole('dialog', { name: 'Cart' })
+        await page.getByRole('button', { name: 'Open' }).click()
+        await expect(drawer).toHaveAttribute('data-phase', 'open')
+        await page.locator('[data-drawer-handle]').hover()
+        await page.mouse.down()
+        await page.mouse.move(195, 799, { steps: 10 })
+        await expect(drawer).toHaveAttribute('data-phase', 'dragging')
+        await page.mouse.up()
+        await expect(drawer).toBeHidden()
+
+        await page.getByRole('button', { name: 'Open' }).click()
+        await expect(drawer).toHaveAttribute('data-phase', 'open')
+        expect(messages).toEqual([])
+      })
+
+    if (pasted?.['src/Readme.tsx'])
+      test("the README's example opens and closes", { tag: `@${name}` }, async ({ page }) => {
+        const messages = listen(page)
+        await page.goto(`${server.url}/?readme`)
+        await page.getByRole('button', { name: 'Open' }).click()
+        await expect(page.getByRole('dialog')).toHaveAttribute('data-phase', 'open')
+        await page.keyboard.press('Escape')
+        await expect(page.getByRole('dialog')).toBeHidden()
+        expect(messages).toEqual([])
       })
   })
