@@ -19,7 +19,9 @@ try {
   pack(folder)
   for (const { manifest } of packages) {
     const flags = `--dry-run --offline --json --loglevel error --access public --tag ${tag}`
-    const report = JSON.parse(execSync(`npm publish "${tarball(folder, manifest.name)}" ${flags}`, { cwd: folder }))
+    const report = JSON.parse(
+      execSync(`npm publish "${tarball(folder, manifest.name)}" ${flags}`, { cwd: folder }),
+    )
     // npm 11 keys its report by the package's name, and npm 10 does not.
     const { id, entryCount, size } = report[manifest.name] ?? report
     console.log(`Would publish ${id}: ${entryCount} files, ${Math.round(size / 1000)} kB`)

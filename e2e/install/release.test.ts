@@ -16,12 +16,34 @@ async function copyWorkspace() {
   const copy = mkdtempSync(join(tmpdir(), 'drawer-release-'))
   onTestFinished(() => rmSync(copy, { recursive: true }))
   const manifests = packages.map(({ name }) => `packages/${name}/package.json`)
-  const scripts = ['version', 'dry-run', 'tarballs', 'gather', 'workspace'].map((name) => `tooling/${name}.js`)
-  for (const path of ['package.json', 'pnpm-workspace.yaml', '.changeset/config.json', ...manifests, ...scripts])
+  const scripts = ['version', 'dry-run', 'tarballs', 'gather', 'workspace'].map(
+    (name) => `tooling/${name}.js`,
+  )
+  for (const path of [
+    'package.json',
+    'pnpm-workspace.yaml',
+    '.changeset/config.json',
+    ...manifests,
+    ...scripts,
+  ])
     cpSync(join(root, path), join(copy, path))
   symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'), 'junction')
   await run('git', ['init'], { cwd: copy })
-  await run('git', ['-c', 'user.name=test', '-c', 'user.email=test@localhost', 'commit', '--allow-empty', '--no-gpg-sign', '-m', 'Start'], { cwd: copy })
+  await run(
+    'git',
+    [
+      '-c',
+      'user.name=test',
+      '-c',
+      'user.email=test@localhost',
+      'commit',
+      '--allow-empty',
+      '--no-gpg-sign',
+      '-m',
+      'Start',
+    ],
+    { cwd: copy },
+  )
   return copy
 }
 

@@ -335,3 +335,11 @@ test.describe('a busy page behind', () => {
     expect(large).toBeLessThanOrEqual(small * 1.1)
   })
 })
+
+test('a link that changes behind the drawer is not taken for a shadow root', async ({ app, page }) => {
+  await openOver(app, { body: '<a id="link" href="/next">Next</a>' })
+  await page.locator('#link').evaluate((link) => (link.className = 'active'))
+  await app.frames()
+  expect(app.problems).toEqual([])
+  await expectInert(app, '#link')
+})

@@ -24,7 +24,8 @@ export function watchChanges(
 
   function hear(records: MutationRecord[]) {
     for (const { target, attributeName, addedNodes, removedNodes } of records) {
-      const element = ((target as ShadowRoot).host ?? target) as HTMLElement
+      // A link has a `host` too, which is part of its address.
+      const element = (target.nodeType === 11 ? (target as ShadowRoot).host : target) as HTMLElement
       // These show nothing, but may be another library's shutting the drawer out.
       if (attributeName === 'inert' || attributeName === 'aria-hidden') schedule(true)
       else if (closest(element, OURS)) continue
