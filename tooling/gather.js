@@ -23,6 +23,12 @@ function settle({ name, manifest }, dist) {
   writeFileSync(join(copy, 'package.json'), JSON.stringify({ type: 'module', sideEffects }))
 }
 
+/** A manifest's paths start at its package's root. */
+function moveElementManifest(dist) {
+  const file = join(dist, 'element/custom-elements.json')
+  writeFileSync(file, readFileSync(file, 'utf8').replaceAll('"dist/', '"dist/element/'))
+}
+
 /**
  * Copies the built packages to `dist/<name>` and `dist/development/<name>`, where the root package's `exports` point.
  * An import by path knows no conditions, so a package with no development code is copied to both.
@@ -42,4 +48,5 @@ export function gather() {
     })
     for (const build of [dist, join(dist, 'development')]) settle({ name, manifest }, build)
   }
+  moveElementManifest(dist)
 }

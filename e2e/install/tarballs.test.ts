@@ -1,8 +1,10 @@
 import { execFile } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
+import Ajv from 'ajv'
+import manifestSchema from 'custom-elements-manifest/schema.json' with { type: 'json' }
 import * as esbuild from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { asInAnApp } from '../../tooling/bundling.js'
@@ -143,4 +145,54 @@ test('the root package names no sibling, since none is installed beside it', () 
     .filter((path) => /\.(c?[jt]s|svelte)$/.test(path))
     .filter((path) => /["']@drawer\//.test(readFileSync(join(dist, path), 'utf8')))
   expect(naming).toEqual([])
+})
+
+test.each(packages)('the README of $name links to nothing that is missing once installed', ({ manifest }) => {
+  const folder = unpacked(manifest.name)
+  const links = readFileSync(join(folder, 'README.md'), 'utf8').match(/(?<=\]\()(?!https?:)[^)#]+/g) ?? []
+  expect(links.filter((link) => link.startsWith('..') || !existsSync(join(folder, link)))).toEqual([])
+})
+
+describe.each(['@drawer/element', 'drawer'])('the Custom Elements Manifest of %s', (name) => {
+  const read = () =>
+    JSON.parse(readFileSync(join(unpacked(name), readManifest(unpacked(name)).customElements), 'utf8'))
+  const names = (list) => list.map((entry) => entry.name).sort()
+
+  test('fits its schema', () => {
+    const validate = new Ajv({ strict: false }).compile(manifestSchema)
+    validate(read())
+    expect(validate.errors).toBe(null)
+  })
+
+  test('lists the attributes and members of the class in the module that it names', async () => {
+    const [
+      {
+        path,
+        declarations: [element],
+      },
+    ] = read().modules
+    const script = `const { ${element.name}: Sheet } = await import(${JSON.stringify(join(unpacked(name), path))})
+      console.log(JSON.stringify([Sheet.observedAttributes, Object.getOwnPropertyNames(Sheet.prototype)]))`
+    const [attributes, members] = JSON.parse(await run('node', '--input-type=module', '-e', script))
+    expect([...names(element.attributes), 'id', 'aria-label'].sort()).toEqual(attributes.sort())
+    expect(names(element.members)).toEqual(
+      members.filter((key) => !/^constructor$|Callback$/.test(key)).sort(),
+    )
+  })
+
+  test('describes each attribute, member, event, slot and variable', () => {
+    const [{ attributes, members, events, slots, cssParts, cssProperties }] = read().modules[0].declarations
+    const all = [...attributes, ...members, ...events, ...slots, ...cssProperties]
+    expect(names(all.filter(({ description }) => !description))).toEqual([])
+    expect(attributes.find((entry) => entry.name === 'close-threshold')).toMatchObject({
+      fieldName: 'closeThreshold',
+      type: { text: 'number' },
+      default: '0.5',
+    })
+    expect(names(events)).toContain('openchange')
+    expect(names(events)).not.toContain('click')
+    expect(names(slots)).toContain('close-icon')
+    expect(names(cssParts)).toContain('swipe-area')
+    expect(names(cssProperties)).toContain('--drawer-radius')
+  })
 })

@@ -77,7 +77,8 @@ export function Site() {
           On a phone? <a href="./check.html">Check this device</a>.
         </p>
         <p>
-          Using shadcn/ui? Add it from <a href="./r/drawer.json">the registry entry</a>.
+          Using shadcn? There is a registry item for <a href="./r/drawer.json">React</a>,{' '}
+          <a href="./r/svelte/drawer.json">Svelte</a> and <a href="./r/vue/drawer.json">Vue</a>.
         </p>
       </footer>
     </>

@@ -15,7 +15,7 @@ export interface Binding {
   detach(): void
 }
 
-interface Entry {
+export interface Entry {
   part: Part
   element: HTMLElement
   options: PartOptions
