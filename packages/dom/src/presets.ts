@@ -18,6 +18,7 @@ import { backButton, dismissal } from './features/dismissal'
 import { fill, toolbarTint } from './features/fill'
 import { gestures, iosBody, overlayGestures, regions, swipeAreaPart } from './features/gestures'
 import { handlePart } from './features/handle'
+import { historySteps, watchHistory } from './features/history'
 import { keyboard } from './features/keyboard'
 import { layers, topLayer } from './features/layers'
 import { lock } from './features/lock'
@@ -38,6 +39,7 @@ const always = (): Feature[] => [
   iosBody,
   dismissal,
   backButton,
+  historySteps,
   lock,
   keyboard,
   fill,
@@ -61,6 +63,9 @@ const placed = (): Feature[] => [
   // Last, so that focus moves into a drawer that is in place, and comes out before anything is undone.
   modality,
 ]
+
+/** What a drawer does on being mounted, open or not. */
+export const whenMounted = watchHistory
 
 export const contentPart = /* @__PURE__ */ contentWith(/* @__PURE__ */ placed())
 

@@ -78,6 +78,7 @@ const PARSERS: Record<OptionName, Parser | null> = {
   finalFocus: selector,
   avoidKeyboard: flag,
   exposeProgress: flag,
+  history: flag,
   variant: text,
   unstyled: flag,
   scrollable: flag,

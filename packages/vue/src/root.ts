@@ -56,6 +56,7 @@ export const optionProps: Record<keyof DrawerRootProps, object> = {
   finalFocus: VALUE,
   avoidKeyboard: FLAG,
   exposeProgress: FLAG,
+  history: FLAG,
 }
 
 const emits: Record<keyof DrawerRootEmits, null> = {

@@ -54,6 +54,7 @@ export const optionControls = {
   closeOnSwipe: toggle(true, 'dismissible'),
   closeOnEscape: toggle(true, 'dismissible'),
   closeOnOutsideClick: toggle(true, 'dismissible'),
+  history: toggle(false),
   modal: toggle(true),
   modalFrom: text('the lowest'),
   dimFrom: text('modalFrom'),
@@ -91,7 +92,7 @@ export const groupsFor = ({ motion = 'spring' }: Settings): Record<string, Name[
   Place: ['direction', 'variant', 'snapPoints', 'defaultSnapPoint', 'media'],
   Release: ['closeThreshold', 'flickVelocity', 'rubberBand', 'momentum', 'sequential'],
   Dragging: ['draggable', 'handleOnly', 'expandToScroll'],
-  Dismissing: ['dismissible', 'closeOnSwipe', 'closeOnEscape', 'closeOnOutsideClick'],
+  Dismissing: ['dismissible', 'closeOnSwipe', 'closeOnEscape', 'closeOnOutsideClick', 'history'],
   Page: ['modal', 'modalFrom', 'dimFrom', 'scaleBackground', 'lockScroll', 'exposeProgress'],
   Focus: ['trapFocus', 'initialFocus', 'finalFocus', 'avoidKeyboard'],
 })

@@ -28,6 +28,8 @@ export interface Offers {
   views?: ViewStack
   /** Takes the gestures that are not the drawer's `own`, and passes on the rest. */
   shareGesture?(own: Gesture, press: Press): Gesture
+  /** Takes one press of Back: for a popup above, for a view, or else for the drawer. */
+  pressBack?(event: Event): void
   /** Hears of an Escape that is this drawer's, and may prevent it. */
   hearEscape?(event: KeyboardEvent): void
 }

@@ -64,8 +64,10 @@ export interface DrawerOptions extends Omit<
   snapPoints?: SnapPointList | ResponsiveSnapPoints | undefined
   /** A media query outside which it closes and will not open. */
   media?: string | undefined
-  /** Whether Escape and Android's Back close it. @default dismissible */
+  /** Whether Escape and Back close it. @default dismissible */
   closeOnEscape?: boolean | undefined
+  /** Whether opening adds an entry to the history, so that the browser's Back closes it. @default false */
+  history?: boolean | undefined
   /** Whether a press on Overlay, or on the inert page, closes it. @default dismissible */
   closeOnOutsideClick?: boolean | undefined
   /** Whether it can be dragged, or a function that is asked as each gesture begins. @default true */

@@ -47,6 +47,8 @@ export interface DriverContext {
   id: string
   /** The drawer whose Root this one's is inside. */
   parent?: Driver | null | undefined
+  /** Called each time that it is connected. */
+  whenMounted?(options: DrawerOptions): void
 }
 
 function add<Listener>(listeners: Set<Listener>, listener: Listener): Undo {
@@ -153,6 +155,7 @@ export function createDriver(initial: DrawerOptions, context: DriverContext): Dr
     },
     connect() {
       if (core.state.open) checkRoom()
+      context.whenMounted?.(given.options)
       setConnected(true)
       return () => setConnected(false)
     },

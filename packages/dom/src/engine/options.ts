@@ -25,7 +25,7 @@ export const choicesOf = (option: unknown) => (isRecord(option) ? Object.values(
 
 const rules: Record<string, Rule> = {
   ...each(
-    'closeOnEscape closeOnOutsideClick handleOnly expandToScroll lockScroll trapFocus avoidKeyboard exposeProgress',
+    'closeOnEscape closeOnOutsideClick handleOnly expandToScroll lockScroll trapFocus avoidKeyboard exposeProgress history',
     BOOLEAN,
   ),
   ...each('id media', TEXT),

@@ -19,6 +19,7 @@ import { all, follow, nothing, type Undo } from '../platform/undo'
 import { uniqueId } from '../platform/unique-id'
 import { checkViewsOptions, followWith, navigatorOf } from '../presets'
 import type { Found } from './bindings'
+import { whenMounted } from '../presets'
 import { bindDialog } from './dialog'
 import { findInner, INNER_PARTS } from './find-parts'
 import { bindMarkup } from './markup'
@@ -95,7 +96,7 @@ export function attachDrawer<Value = unknown>(
   const foundOpen = isPopover ? isShowing(content) : isDialog && content.hasAttribute('open')
   const driver = createDriver(
     { ...options, id: content.id || options.id, defaultOpen: options.defaultOpen ?? foundOpen, onOpenChange },
-    { id: uniqueId() },
+    { id: uniqueId(), whenMounted },
   )
 
   const navigator = navigatorOf(driver.drawer)

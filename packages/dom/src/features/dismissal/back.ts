@@ -7,6 +7,18 @@ interface CloseWatcher extends EventTarget {
   destroy(): void
 }
 
+/** Few popups know of Back, so the one on top is told by the key that they all know. */
+function passOn({ content }: Stage) {
+  const view = viewOf(content)
+  const init = { key: 'Escape', code: 'Escape', keyCode: 27, bubbles: true, cancelable: true, composed: true }
+  focusedIn(view.document)?.dispatchEvent(new view.KeyboardEvent('keydown', init))
+}
+
+export function pressBack(stage: Stage, event: Event) {
+  if (stage.offers.layers?.hasLayerAbove()) passOn(stage)
+  else if (!stage.offers.views?.pop('back', event)) stage.dismiss('back', event)
+}
+
 /**
  * Closes on Android's Back, which then leaves the history alone. Only the top drawer may have a watcher: those
  * made with no user activation between them form a group, which one Back closes whole.
@@ -18,27 +30,12 @@ export function closeOnBack(stage: Stage): Undo {
   let watcher: CloseWatcher
   let escaping = false
 
-  /** Few popups know of Back, so the one on top is told by the key that they all know. */
-  function passOn() {
-    const init = {
-      key: 'Escape',
-      code: 'Escape',
-      keyCode: 27,
-      bubbles: true,
-      cancelable: true,
-      composed: true,
-    }
-    focusedIn(view.document)?.dispatchEvent(new view.KeyboardEvent('keydown', init))
-  }
-
   function watch() {
     watcher = new Watcher!()
     listen(watcher, 'close', (event) => {
       // A watcher is spent once it has fired, and the drawer may yet stay open.
       watch()
-      if (escaping) return
-      if (stage.offers.layers?.hasLayerAbove()) passOn()
-      else if (!stage.offers.views?.pop('back', event)) stage.dismiss('back', event)
+      if (!escaping) pressBack(stage, event)
     })
   }
 

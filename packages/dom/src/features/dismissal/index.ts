@@ -2,13 +2,16 @@
 import type { Feature } from '../../contract'
 import { closesOn } from '../../platform/closes-on'
 import { all } from '../../platform/undo'
-import { closeOnBack } from './back'
+import { closeOnBack, pressBack } from './back'
 import { closeOnEscape } from './escape'
 import { closeOnOutsidePress } from './outside'
 
 export const dismissal: Feature = {
   when: ({ state }) => state.open,
-  start: (stage) => ({ stop: all(closeOnEscape(stage), closeOnOutsidePress(stage)) }),
+  start: (stage) => ({
+    offers: { pressBack: (event) => pressBack(stage, event) },
+    stop: all(closeOnEscape(stage), closeOnOutsidePress(stage)),
+  }),
 }
 
 export const backButton: Feature = {
