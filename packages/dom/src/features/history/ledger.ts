@@ -92,7 +92,11 @@ export function createLedger() {
     }
     trip = undefined
     update()
-    if (markedStep() !== at) write('replaceState', history.state, at)
+    // The mark has gone with a state that the app has replaced.
+    if (markedStep() !== at) {
+      if (at) rewritten = { state: history.state }
+      write('replaceState', history.state, at)
+    }
     // After a refusal it goes forward again. Chromium would have Back skip the whole page for a push with no gesture.
     if (at === kept || (at > kept && (departing || steps.isAnyLeaving()))) return
     trip = { to: kept, index: (navigation?.currentEntry.index ?? 0) + kept - at }
@@ -154,6 +158,7 @@ export function createLedger() {
     if ((isOwn || navigation) && !routerHasMark) event.stopImmediatePropagation()
     else routerHasMark = !!to
     if (rewritten) write('replaceState', rewritten.state, to)
+    if (!to) rewritten = undefined
     if (!isOwn && to < from) {
       const dead = from - wanted
       // A Back from a dead entry has not done anything yet.
@@ -173,7 +178,6 @@ export function createLedger() {
     look(navigationType === 'push')
     if (!at) return
     rewritten = { state: history.state }
-    // The mark may have gone with the old state.
     if (!trip) wait(at > wanted ? ARRIVE : SETTLE)
   }
 
