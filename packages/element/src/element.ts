@@ -53,6 +53,14 @@ export class DrawerSheetElement extends Base {
         },
       })
     }
+
+    // Android's Back is held only for a listener, and the DOM has no way to ask for those.
+    this.prototype.addEventListener = function (...args: Parameters<EventTarget['addEventListener']>) {
+      Base.prototype.addEventListener.apply(this, args)
+      if (args[0] !== 'dismissattempt') return
+      this.#hearsAttempts = true
+      this.#change({})
+    }
   }
 
   #options: SheetOptions = {}
@@ -63,6 +71,7 @@ export class DrawerSheetElement extends Base {
   #reflecting = false
   /** What waits for the sheet to be made. */
   #waiting = new Set<() => void>()
+  #hearsAttempts = false
 
   /** The same object until something in it changes. */
   get state(): DrawerState {
@@ -128,7 +137,12 @@ export class DrawerSheetElement extends Base {
     if (!this.isConnected || this.#disconnect) return
     if (!this.#sheet) {
       this.#adoptEarlyProperties()
-      this.#sheet = createSheet(this, this.#options, (open) => this.#reflect(open))
+      this.#sheet = createSheet(
+        this,
+        this.#options,
+        (open) => this.#reflect(open),
+        () => this.#hearsAttempts,
+      )
       this.#sheet.driver.subscribe((state) => [...this.#subscribers].forEach((listener) => listener(state)))
       for (const task of this.#waiting) task()
       this.#waiting.clear()

@@ -3,6 +3,7 @@ import { DrawerSheetElement } from './element'
 export { drawers, interpolate, pushDrawer } from '@drawer/dom'
 export type {
   Direction,
+  DismissAttemptDetails,
   DrawerState,
   FollowerStyles,
   Frame,

@@ -96,6 +96,7 @@ const PARSERS: Record<OptionName, Parser | null> = {
   inspect: null,
   onPathChange: null,
   onOpenChange: null,
+  onDismissAttempt: null,
   onSnapPointChange: null,
   onPhaseChange: null,
   onAnimationEnd: null,

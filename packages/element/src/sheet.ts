@@ -33,7 +33,12 @@ function takeShadow(host: HTMLElement) {
 }
 
 /** The drawer behind one element: its driver and its shadow tree. `options` is the element's own, and kept current. */
-export function createSheet(host: HTMLElement, options: SheetOptions, onOpen: (open: boolean) => void) {
+export function createSheet(
+  host: HTMLElement,
+  options: SheetOptions,
+  onOpen: (open: boolean) => void,
+  isListenedTo: () => boolean,
+) {
   const { root, scrolled } = takeShadow(host)
   const render = createRenderer(root)
   let markup: ReturnType<typeof bindMarkup> | undefined
@@ -60,6 +65,10 @@ export function createSheet(host: HTMLElement, options: SheetOptions, onOpen: (o
         return details.cancel()
       options.onSnapPointChange?.(point, details)
     },
+    onDismissAttempt(details) {
+      emit('dismissattempt', details)
+      options.onDismissAttempt?.(details)
+    },
     onPhaseChange(phase) {
       emit('phasechange', { phase })
       options.onPhaseChange?.(phase)
@@ -75,9 +84,10 @@ export function createSheet(host: HTMLElement, options: SheetOptions, onOpen: (o
   }
 
   /** `open` and `snapPoint` set its state, and control nothing. */
-  const driverOptions = (): DrawerOptions => ({
+  const driverOptions = (): DrawerOptions & { unheard: boolean } => ({
     ...options,
     ...callbacks,
+    unheard: !options.onDismissAttempt && !isListenedTo(),
     open: undefined,
     snapPoint: undefined,
     defaultSnapPoint: options.snapPoint ?? options.defaultSnapPoint,

@@ -1,6 +1,7 @@
 import type {
   BodyOptions,
   ContentOptions,
+  DismissAttemptDetails,
   DrawerOptions,
   OpenChangeReason,
   PathChangeReason,
@@ -80,6 +81,8 @@ export interface SheetEventMap extends HTMLElementEventMap {
   snapchange: CustomEvent<SnapChangeDetail>
   /** Before it shows another view. `preventDefault()` refuses the change. */
   pathchange: CustomEvent<PathChangeDetail>
+  /** A swipe, Escape, Back or an outside press would have closed it, but its `close-on` option is off. */
+  dismissattempt: CustomEvent<DismissAttemptDetails>
   /** The entrance has ended. `trigger` is the one that was pressed, if one was. */
   opened: CustomEvent<{ trigger: HTMLElement | undefined }>
   /** The exit has ended. `trigger` is the close button that was pressed, if one was. */

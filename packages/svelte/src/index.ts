@@ -1,6 +1,7 @@
 export { drawers, interpolate } from '@drawer/dom'
 export type {
   Direction,
+  DismissAttemptDetails,
   DrawerController,
   DrawerId,
   DrawerOptions,
