@@ -36,7 +36,10 @@ export function installProbe() {
     const host = element?.getRootNode().host ?? element
     const box = host?.closest('#container') ?? element?.ownerDocument.defaultView.frameElement
     if (box) return rect(box)
-    return { left: 0, top: 0, width: innerWidth, height: innerHeight, right: innerWidth, bottom: innerHeight }
+    // A pinch shrinks WebKit's inner size.
+    const { clientWidth, clientHeight } = document.scrollingElement
+    const [width, height] = [Math.max(innerWidth, clientWidth), Math.max(innerHeight, clientHeight)]
+    return { left: 0, top: 0, width, height, right: width, bottom: height }
   }
 
   function shown(id) {

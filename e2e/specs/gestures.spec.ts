@@ -331,7 +331,8 @@ test.describe('what is inside keeps its own gestures', () => {
   test('a mouse over text selects the text', async ({ app, page }) => {
     const text = { id: 'text', text: 'Words to select. '.repeat(30) }
     const drawer = (await app.open(plain({}, { body: [text] }))).using('mouse')
-    await drawer.drag(-60, { from: '#text' })
+    // Within a line: Chromium selects nothing from the very border between two.
+    await drawer.drag(-60, { from: { x: 195, y: (await drawer.rect('#text')).top + 8 } })
     expect(await drawer.shown()).toBeNear(600)
     expect(await page.evaluate(() => String(getSelection()))).toContain('Words to select.')
   })

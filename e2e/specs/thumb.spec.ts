@@ -49,6 +49,18 @@ test.describe('a pull that starts at a slant', () => {
     await eventually(drawer.scrollTop).toBeLessThan(360)
     expect(await drawer.events()).toEqual([])
   })
+
+  test('60° off scrolls a list, and then moves the drawer', exhaustive, async ({ app }) => {
+    const drawer = await app.open(plain({}, { body: rows(40) }))
+    await drawer.scrollTo(150)
+    await drawer.press('body')
+    await app.finger.move({ x: 35, y: 20 }, { steps: 2 })
+    await drawer.move(-100, { steps: 4 })
+    expect([await drawer.scrollTop(), await drawer.events()]).toEqual([50, []])
+    await drawer.move(-150, { steps: 4 })
+    await drawer.expectShown(500)
+    expect(await drawer.scrollTop()).toBe(0)
+  })
 })
 
 test.describe('a field without focus', () => {

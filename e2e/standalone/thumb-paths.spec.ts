@@ -1,4 +1,4 @@
-// A few of the seeded gestures that packages/dom/test/thumb-paths.test.ts plays by the thousand, with trusted input.
+// A few of the seeded gestures that packages/dom/test/thumb-paths.test.ts plays by the hundred, with trusted input.
 import fc from 'fast-check'
 import { clearStopOf, pulls, samplesOf, taps, travelOf } from '../../packages/dom/test/thumb-paths.ts'
 import { eventually, expect, test } from '../harness/index.ts'
@@ -11,8 +11,10 @@ const stops = [0, 400, 800]
 /** Returns the lift, so that a test can look while the finger is down. */
 async function trace({ finger }, path, hz, from) {
   const { moves, liftedAt } = samplesOf(path, hz)
-  await finger.down(from)
-  const start = finger.time
+  // The rest lies in the past: Chromium misplaces a native scroll whose moves are stamped far ahead of its clock.
+  const start = Date.now() - path.restBefore
+  Object.assign(finger, { at: from, time: start, isDown: true })
+  await finger.send('down')
   for (const { x, y, time } of moves) {
     Object.assign(finger, { at: { x: from.x + x, y: from.y + y }, time: start + time })
     await finger.send('move')

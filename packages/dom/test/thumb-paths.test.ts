@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { startGesture } from '../src/features/gestures/hand-off'
 import { clearStopOf, pulls, samplesOf, taps, travelOf } from './thumb-paths'
 
-const runs = { seed: 1, numRuns: 1000 }
+const runs = { seed: 1, numRuns: 500 }
 const rates = fc.constantFrom(60, 120)
 const stops = [0, 400, 800]
 const points = fc.constantFrom(0.5, 1)

@@ -3,7 +3,7 @@ import { along, clamp, trackVelocity } from '@drawer/core/internal'
 import type { Drawer, Gesture, Press } from '../../contract'
 import { later } from '../../platform/events'
 import { CURSOR_SLOP_PX, TAP_SLOP_PX } from '../../platform/touches'
-import { nothing, type Undo } from '../../platform/undo'
+import { all, nothing, type Undo } from '../../platform/undo'
 import type { List } from './list'
 import { chooseOwner, type Owner } from './owner'
 
@@ -43,10 +43,11 @@ export function startGesture(
   let now = { place: 0, time: down.time }
   let last = now
   let beforeLast = now
-  let owner: Owner | undefined
+  /** `script` is the list, in a touch that the browser will not scroll. */
+  let owner: Owner | 'script' | undefined
   /** Where the stroke that will choose the owner began. */
   let strokeStart = down
-  /** While the browser scrolls: where the finger will be when the list reaches either end, the closing one first. */
+  /** While the list scrolls: where the finger will be when the list reaches either end, the closing one first. */
   let listEnds: [number, number] | undefined
   let movesAhead = 0
   /** While core has the pointer: what the drawer showed at the start, and how far it has been moved since. */
@@ -62,6 +63,7 @@ export function startGesture(
   const top = () => core.frame.stops.at(-1)!.visible
   /** How far the drawer rises before the list gets its turn. */
   const ceiling = () => ((options.expandToScroll ?? true) ? top() : drawer.currentStop().visible)
+  const canRiseTo = (visible: number) => core.frame.visible < visible - CATCH_PX
   const isUndecided = () => !owner || owner === 'astray'
 
   function grab(time: number) {
@@ -89,7 +91,7 @@ export function startGesture(
       {
         draggable,
         reveal,
-        canRise: core.frame.visible < ceiling() - CATCH_PX,
+        canRise: canRiseTo(ceiling()),
         listRoom,
         scrollsAcross: list.scrollsAcross(),
       },
@@ -97,6 +99,8 @@ export function startGesture(
     if (owner === 'drawer') takeOver(start)
     else if (owner === 'astray') strokeStart = sample
     else {
+      // Chromium locks a scroll that sets out sideways to that axis (SnapScrollController), so it has been prevented.
+      if (owner === 'list' && strokeStart !== down) owner = 'script'
       listEnds = [start - listRoom.closed, start + listRoom.open]
       letGo()
     }
@@ -114,12 +118,19 @@ export function startGesture(
   function watchList(place: number) {
     const towards = Math.sign(place - last.place)
     if (!draggable || !towards || list.room(towards)) return
-    if (towards > 0 && core.frame.visible >= top() - CATCH_PX) return
+    if (towards > 0 && !canRiseTo(top())) return
     const listEnd = listEnds![towards > 0 ? 1 : 0]
     // The finger has yet to get there. If that lasts, it is the list that has changed.
     if ((listEnd - place) * towards > 0 && movesAhead++ < LEAD_MOVES) return
     // The position can also reach us up to two moves late, so the end was passed somewhere within those.
     takeOver(clamp(listEnd, Math.min(beforeLast.place, place), Math.max(beforeLast.place, place)))
+  }
+
+  /** As `watchList`, with no browser to do the scrolling. */
+  function scrollList(place: number) {
+    const left = place - last.place - list.scroll(place - last.place)
+    scrolledByUs = !left
+    if (draggable && left && (left < 0 || canRiseTo(top()))) takeOver(place - left)
   }
 
   function distribute(distance: number) {
@@ -142,7 +153,7 @@ export function startGesture(
   return {
     isUndecided,
     dragged: () => owner === 'drawer',
-    blocks: () => owner === 'drawer' || owner === 'nobody' || owner === 'astray',
+    blocks: () => !!owner && owner !== 'list' && owner !== 'elsewhere',
 
     move(sample, panning) {
       const place = along(axis, sample) - along(axis, down)
@@ -151,9 +162,10 @@ export function startGesture(
       if (hold && core.state.phase !== 'dragging') [owner, hold] = ['nobody', undefined]
       if (isUndecided()) decide(sample, place)
       else if (owner === 'list') watchList(place)
+      // iOS heeds only what the page does with the first move, so its pan can begin at any later one.
+      if ((owner === 'drawer' || owner === 'script') && (panning || listEnds)) thaw ??= list.freeze()
+      if (owner === 'script') scrollList(place)
       if (owner === 'drawer') {
-        // iOS heeds only what the page does with the first move, so its pan can begin at any later one.
-        if (panning || listEnds) thaw ??= list.freeze()
         distribute(place - last.place)
         core.pointerMove(sampleAt(sample.time))
       }
@@ -169,12 +181,11 @@ export function startGesture(
         return nothing
       }
       const speed = finger.at(time)
-      const scrolledNatively = listEnds && Math.abs(hold?.travel ?? 0) < OVERRUN_PX
+      const scrolled = scrolledByUs || (!!listEnds && Math.abs(hold?.travel ?? 0) < OVERRUN_PX)
       // A speed that belongs to the list does not throw the drawer: core sees a finger that has rested.
-      const still = scrolledByUs || scrolledNatively || (followsFling && speed < 0)
+      const still = scrolled || (followsFling && speed < 0)
       if (hold) core.pointerUp(sampleAt(still ? time + RESTED_MS : time))
-      if (scrolledByUs) return list.fling(speed)
-      return scrolledNatively && speed < 0 ? list.watchFling(time) : nothing
+      return all(scrolledByUs && list.fling(speed), scrolled && speed < 0 && list.watchFling(time))
     },
   }
 }

@@ -42,6 +42,8 @@ export const iosBody = /* @__PURE__ */ withStyles<Feature>(styles, {
 
     watch()
     children.observe(contentRootOf(body), { childList: true })
+    // A hand-off keeps it from scrolling for a moment, by a style.
+    children.observe(body, { childList: true, attributeFilter: ['style'] })
     return {
       // `scrollable` may depend on the state.
       update: () => stage.state.phase === 'open' && look(),

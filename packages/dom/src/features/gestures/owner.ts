@@ -1,5 +1,5 @@
 /**
- * Who a gesture belongs to: the `drawer`; its `list`, which the browser scrolls; something `elsewhere`, such as a
+ * Who a gesture belongs to: the `drawer`; its `list`; something `elsewhere`, such as a
  * carousel or the page; or `nobody`, and then the page behind must not scroll either. A stroke that is `astray` goes
  * across the axis where nothing scrolls. It is nobody's for now, and the next stroke is judged afresh.
  */
@@ -27,14 +27,12 @@ export interface Facts {
 /** Who owns a gesture whose stroke, which is too long for a tap, went this way. */
 export function chooseOwner({ along, across }: Travel, facts: Facts): Owner {
   const { draggable, reveal, canRise, listRoom, scrollsAcross } = facts
-  const sideways = Math.abs(across) > Math.abs(along)
-  if (sideways && (scrollsAcross || reveal)) return 'elsewhere'
+  if (Math.abs(across) > Math.abs(along)) return scrollsAcross || reveal ? 'elsewhere' : 'astray'
 
   const opening = along > 0
   if (reveal) return draggable && opening ? 'drawer' : 'elsewhere'
   const room = opening ? listRoom.open : listRoom.closed
   const risesFirst = draggable && opening && canRise && !listRoom.closed
-  // At any slant: a browser that is held back at the first move may not scroll for the rest of the touch.
   if (room && !risesFirst) return 'list'
-  return sideways ? 'astray' : draggable ? 'drawer' : 'nobody'
+  return draggable ? 'drawer' : 'nobody'
 }
