@@ -76,7 +76,10 @@ test.describe('the path', () => {
 
   test('covered views keep their state and scroll position, and others are not mounted', async ({ app }) => {
     const menu = view('menu', { rows: 40, next: ['about'], blocks: [field('note')] })
-    const drawer = await openAt(app, ['menu'], { screens: [menu, ...wallet.slice(1)] })
+    const drawer = await openAt(app, ['menu'], {
+      screens: [menu, ...wallet.slice(1)],
+      helpers: ['scrollEdge'],
+    })
     const mounted = () =>
       app.page.evaluate(() => probe.all('[data-drawer-view]:not([hidden])').map(({ id }) => id))
     expect(await mounted()).toEqual(['menu'])
@@ -85,11 +88,13 @@ test.describe('the path', () => {
     await drawer.tap('#menu-next')
     await expectView(drawer, 'about', 200)
     expect(await mounted()).toEqual(['menu', 'about'])
+    await eventually(() => drawer.helper('scrollEdge')).toBe('start')
     expect(await drawer.on('#menu', (element) => element.inert)).toBe(true)
 
     await drawer.tap('#about-back')
     await expectView(drawer, 'menu', 800)
     expect(await drawer.scrollTop('#menu-body')).toBe(700)
+    await eventually(() => drawer.helper('scrollEdge')).toBe('middle')
     await expect(app.page.locator('#note')).toHaveValue('kept')
     await eventually(mounted).toEqual(['menu'])
     await expect(app.page.locator('#about')).toHaveCount(isMarkup(app) ? 1 : 0)
@@ -258,8 +263,9 @@ test.describe('the slide', () => {
     const drawer = await halfway(app, ['menu'], '#menu-next')
     await app.finger.down({ x: 250, y: 600 })
     await app.thaw()
-    await drawer.expectOpen(500)
+    await app.frames(3)
     expect(await left(drawer, 'limits')).toBeNear(195, 3)
+    expect(await drawer.shown()).toBeNear(375, 3)
     await app.finger.move({ x: 100 })
     await app.frames(1)
     expect(await left(drawer, 'limits')).toBeNear(295, 3)

@@ -3,7 +3,7 @@ import type { Part } from '../../contract'
 import { safely } from '../../platform/events'
 import { withStyles } from '../../platform/stylesheets'
 import { bodyCorners } from './corners'
-import { watchScrollEdge } from './scroll-edge'
+import { scrollEdge } from './scroll-edge'
 import { bodyStyles } from './styles'
 import { tabStop } from './tab-stop'
 import { bodyWrappers } from './wrappers'
@@ -14,6 +14,5 @@ export const bodyPart = /* @__PURE__ */ withStyles<Part>(bodyStyles, {
     const scrolls = typeof scrollable === 'function' ? (safely(scrollable, state) ?? true) : scrollable
     return { 'data-scrollable': !scrolls && 'false' }
   },
-  bind: watchScrollEdge,
-  features: [bodyWrappers, bodyCorners, tabStop],
+  features: [bodyWrappers, bodyCorners, tabStop, scrollEdge],
 })
