@@ -14,6 +14,7 @@ const overMap = (options?, styles = riding) => ({
   beside: [node('Follower', { id: 'controls', styles })],
   options: { modal: false, snapPoints: [200, 600], ...options },
   parts: { overlay: false },
+  body: [{ type: 'rows' }],
   page: { css },
 })
 

@@ -69,6 +69,26 @@ const examples = {
     await expect(page.locator('.pin[aria-current=true]')).toHaveAccessibleName('Tide Museum')
   },
 
+  async wallet({ page }) {
+    const menu = await open(page, 'Manage card', 'Everyday card')
+    await expectAccessible(page)
+    await button(menu, /Monthly limit/).click()
+    const limit = await atRest(page, 'Monthly limit')
+    await limit.getByRole('slider').fill('1200')
+    await expectAccessible(page)
+    await button(limit, 'Save').click()
+    await expect(button(await atRest(page, 'Everyday card'), /Monthly limit/)).toContainText('€1200')
+  },
+
+  async plants({ page }) {
+    const drawer = await open(page, /Aloe/, 'Aloe')
+    await expect(drawer).toContainText('Every 18 days')
+    await expectAccessible(page)
+    await page.goBack()
+    await expect(drawer).toBeHidden()
+    await expect(button(page, /Aloe/)).toBeFocused()
+  },
+
   async cart({ page }) {
     const drawer = await open(page, /Cart/, 'Your cart')
     await expect(drawer).toHaveAttribute('data-direction', 'bottom')

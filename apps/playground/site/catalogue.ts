@@ -20,9 +20,21 @@ export const patterns: Examples = [
     responsive: true,
   },
   {
+    name: 'wallet',
+    label: 'Wallet',
+    note: 'Five screens of five heights in one drawer. Swipe sideways to go back, or catch a screen as it slides.',
+    responsive: true,
+  },
+  {
+    name: 'plants',
+    label: 'One for all rows',
+    note: 'Each row is a Trigger with a value, and they share one drawer. The browser’s Back closes it.',
+    responsive: true,
+  },
+  {
     name: 'map',
     label: 'Map',
-    note: 'Three stops over a page that stays live. The zoom buttons ride on the sheet and fade with interpolate.',
+    note: 'Three stops over a page that stays live. The zoom buttons are a Follower: they ride on the sheet and fade.',
   },
   {
     name: 'stack',

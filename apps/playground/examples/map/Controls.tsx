@@ -1,5 +1,4 @@
-import { interpolate, useDrawerFrame } from '@drawer/react'
-import { useRef } from 'react'
+import { Drawer, interpolate, useDrawer, type Frame } from '@drawer/react'
 import { Icon } from '../shared/Icon'
 import { FULL, HALF } from './stops'
 
@@ -8,21 +7,21 @@ interface Props {
   onZoom: (zoom: number) => void
 }
 
-/** Rides on the sheet, and fades as the sheet covers the map. */
-export function Controls({ zoom, onZoom }: Props) {
-  const ref = useRef<HTMLDivElement>(null)
+/** They ride on the sheet, and fade as the sheet covers the map. */
+const riding = (frame: Frame) => ({
+  translate: `0 ${-frame.visible}px`,
+  opacity: interpolate(frame, { [HALF]: 1, [FULL]: 0 }),
+})
 
-  // Runs on every frame of a movement, and renders nothing.
-  useDrawerFrame((frame) => {
-    if (!ref.current) return
-    const opacity = interpolate(frame, { [HALF]: 1, [FULL]: 0 })
-    ref.current.style.translate = `0 ${-frame.visible}px`
-    ref.current.style.opacity = String(opacity)
-    ref.current.inert = opacity === 0
-  })
+export function Controls({ zoom, onZoom }: Props) {
+  const { snapPoint } = useDrawer()
 
   return (
-    <div ref={ref} className="controls">
+    <Drawer.Follower
+      className="controls"
+      styles={riding}
+      inert={snapPoint === FULL}
+    >
       <button
         aria-label="Zoom in"
         onClick={() => onZoom(Math.min(zoom + 0.4, 2.2))}
@@ -35,6 +34,6 @@ export function Controls({ zoom, onZoom }: Props) {
       >
         <Icon name="minus" />
       </button>
-    </div>
+    </Drawer.Follower>
   )
 }
