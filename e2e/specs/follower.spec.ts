@@ -18,6 +18,23 @@ const overMap = (options?, styles = riding) => ({
   page: { css },
 })
 
+const LONG = { duration: 10_000, easing: 'linear' }
+
+/** Blocks the page with a synchronous request, until the route that this returns is fulfilled. */
+function holdMainThread(page) {
+  return new Promise((resolve) => {
+    page.route('**/hold', resolve, { times: 1 }).then(() =>
+      page.evaluate(() =>
+        setTimeout(() => {
+          const request = new XMLHttpRequest()
+          request.open('GET', '/hold', false)
+          request.send()
+        }),
+      ),
+    )
+  })
+}
+
 const gap = async (drawer) => 800 - (await drawer.shown()) - (await drawer.rect('#controls')).bottom
 const opacity = async (drawer) => Number(await drawer.style('#controls', 'opacity'))
 
@@ -52,31 +69,64 @@ test('it keeps step at rest, in a drag and in flight, with no render', async ({ 
   expect([(await drawer.rect('#controls')).bottom, await opacity(drawer)]).toEqual([800, 1])
 })
 
-test(
-  'it needs no frame loop, and so keeps step while the main thread is blocked',
-  exhaustive,
-  async ({ app, page }) => {
-    const drawer = await app.open(overMap())
-    await drawer.set({ motion: { duration: 300, easing: 'linear' } })
-    await page.evaluate(() => {
-      const request = requestAnimationFrame
-      window.asked = 0
-      window.requestAnimationFrame = (callback) => (window.asked++, request(callback))
-      stage.drawers.a.call('snapTo', 600)
-      window.played = [probe.content('a'), probe.find('#controls')].map(
-        (element) => element.getAnimations()[0],
-      )
-    })
-    const [content, controls] = await page.evaluate(async () => {
-      await Promise.all(played.map(({ ready }) => ready))
-      const timings = played.map(({ startTime, effect }) => [startTime, effect.getTiming().duration])
-      await played[0].finished.catch(() => {})
-      return timings
-    })
-    expect(controls).toEqual(content)
-    expect(await page.evaluate(() => asked)).toBe(0)
-  },
-)
+test('it needs no frame loop', exhaustive, async ({ app, page }) => {
+  const drawer = await app.open(overMap())
+  await drawer.set({ motion: LONG })
+  await app.freeze()
+  await drawer.call('snapTo', 600)
+  await drawer.seek(500)
+  const asked = await page.evaluate(async () => {
+    const request = requestAnimationFrame
+    let count = 0
+    window.requestAnimationFrame = (callback) => (count++, request(callback))
+    for (let frame = 0; frame < 5; frame++) await new Promise(request)
+    return count
+  })
+  expect(asked).toBe(0)
+  expect(await gap(drawer)).toBeNear(0)
+})
+
+test('it keeps step while the main thread is blocked', exhaustive, async ({ app, page }) => {
+  const drawer = await app.open({
+    ...overMap({}, ({ visible }) => ({ translate: `0 ${-visible}px` })),
+    parts: { overlay: false, content: { style: 'background: #00f; border-radius: 0' } },
+  })
+  await drawer.set({ motion: LONG })
+  await drawer.call('snapTo', 600)
+  await eventually(drawer.shown).toBeGreaterThan(201)
+
+  // A screencast shows what the compositor draws meanwhile.
+  const pictures = []
+  app.cdp.on('Page.screencastFrame', ({ data, sessionId }) => {
+    pictures.push(data)
+    app.cdp.send('Page.screencastFrameAck', { sessionId }).catch(() => {})
+  })
+  await app.cdp.send('Page.startScreencast', { format: 'png', everyNthFrame: 6 })
+  const request = await holdMainThread(page)
+  pictures.length = 0
+  await eventually(() => pictures.length).toBeGreaterThan(3)
+  const blocked = pictures.slice(1)
+  await request.fulfill()
+  await app.cdp.send('Page.stopScreencast')
+
+  const edges = await page.evaluate(
+    (pictures) =>
+      Promise.all(
+        pictures.map(async (data) => {
+          const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${data}`)).blob())
+          const context = new OffscreenCanvas(1, image.height).getContext('2d')
+          context.drawImage(image, -4, 0)
+          const { data: bytes } = context.getImageData(0, 0, 1, image.height)
+          const rows = Array.from({ length: image.height }, (_, y) => bytes.slice(y * 4, y * 4 + 3))
+          const first = (channel) => rows.findIndex((row) => row[channel] > 200 && row[1] < 50)
+          return { controls: first(0), content: first(2) }
+        }),
+      ),
+    blocked,
+  )
+  expect(edges.at(-1).content).toBeLessThan(edges[0].content)
+  for (const { controls, content } of edges) expect(content - controls).toBeNear(40, 2)
+})
 
 test('one inside the drawer follows too, by any property', exhaustive, async ({ app }) => {
   const styles = ({ visible }) => ({ borderRadius: `${visible / 100}px`, '--myShare': visible / 600 })

@@ -234,11 +234,21 @@ test.describe('the slide', () => {
         expect(await drawer.shown()).toBeNear(350, 3)
         const edge = Math.min(800, variant.direction ? (await drawer.rect()).bottom : 800)
         expect((await drawer.rect('#about-footer')).bottom).toBeNear(edge)
-        if (!variant.direction) expect((await drawer.rect('#limits-footer')).bottom).toBeNear(edge)
+        expect((await drawer.rect('#limits-footer')).bottom).toBeNear(edge)
         await app.thaw()
         await expectView(drawer, 'about', 200)
       },
     )
+
+  test('a view that slides leaves the corners round', exhaustive, async ({ app }) => {
+    const drawer = await halfway(app, ['menu'], '#menu-next')
+    const { top } = await drawer.rect()
+    const [corner, page] = [
+      await app.colourAt({ x: 389, y: top + 1 }),
+      await app.colourAt({ x: 389, y: top - 4 }),
+    ]
+    expect(corner[0]).toBeNear(page[0], 12)
+  })
 
   test('the compositor plays it', exhaustive, async ({ app }) => {
     await halfway(app, ['menu'], '#menu-next')

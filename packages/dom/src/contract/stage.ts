@@ -11,7 +11,9 @@ export interface Stage extends Drawer {
   readonly offers: Readonly<Offers>
   /** The drawers on screen in its document, lowest first. It is among them, and so are those on their way out. */
   stack(): StackEntry[]
-  /** Whether Content's box is on its way to a new size. A drawer that can slide there instead is never stretched. */
+  /** Whether a change of size is shown by stretching Content's box, and not by sliding it. */
+  stretches(): boolean
+  /** Whether that box is on its way to a new size. */
   isStretching(): boolean
   /** How many px longer than it was measured a frame draws that box. */
   stretchedBy(frame: Frame): number

@@ -29,6 +29,7 @@ export function startScene(
     get size() {
       return geometry.size
     },
+    stretches: () => !!geometry.stretch?.isWhole,
     isStretching: () => !!geometry.stretch?.isUnderWay(drawer.core.frame),
     stretchedBy: (frame) => geometry.stretch!.by(frame),
     offers: runner.offers,

@@ -44,5 +44,11 @@ export function planStretch({ content, axis: { key, sign }, parts, options }: St
   }
 
   // A top or bottom drawer is as broad as the screen.
-  return { by, isUnderWay, track, breadth: isOurs && (key === 'x' || !sign) ? breadth : undefined }
+  return {
+    isWhole: !!isWhole,
+    by,
+    isUnderWay,
+    track,
+    breadth: isOurs && (key === 'x' || !sign) ? breadth : undefined,
+  }
 }

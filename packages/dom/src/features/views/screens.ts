@@ -1,10 +1,10 @@
 import type { Frame } from '@drawer/core'
 import type { Running, Stage, Track } from '../../contract'
-import { borrowStyles } from '../../platform/borrow'
+import { borrowAttribute, borrowStyles } from '../../platform/borrow'
 import { mediaAllows } from '../../platform/media'
 import { px, translate } from '../../platform/sides'
 import { contains, styleOf, viewOf } from '../../platform/tree'
-import type { Undo } from '../../platform/undo'
+import { all, nothing, type Undo } from '../../platform/undo'
 import { createFocusTrail } from './focus-trail'
 import { navigatorOf } from './navigator'
 import { startSlide, type Screen, type Slide } from './slide'
@@ -21,6 +21,7 @@ export function showScreens(stage: Stage): Running {
   const parked = new Map<HTMLElement, { size: number; undo: Undo }>()
   let showing: Screen | undefined
   let slide: Slide | undefined
+  let unframe = nothing
 
   const nameOf = ({ path }: Screen) => path.at(-1)!
   const readingSign = () => (styleOf(views).direction === 'rtl' ? -1 : 1)
@@ -51,16 +52,28 @@ export function showScreens(stage: Stage): Running {
   function rest() {
     slide?.stop()
     slide = undefined
+    unframe()
     stage.act(() => {
       publish()
       stage.refresh()
     })
   }
 
+  /** Keeps sliding views inside the drawer's corners. Only one that slides to its size has room beyond its edge. */
+  function frame(): Undo {
+    const isCard = stage.stretches() || stage.axis.key === 'x'
+    const inset = isCard ? '0' : stage.axis.sign > 0 ? '0 0 -100vh' : '-100vh 0 0'
+    return all(
+      borrowStyles(views, { 'clip-path': `inset(${inset} round ${styleOf(stage.content).borderRadius})` }),
+      isCard && borrowAttribute(views, 'data-drawer-card'),
+    )
+  }
+
   /** The slide under way, or a new one from the view that shows. There is none where nothing is laid out. */
   function ensureSlide(sign = readingSign()) {
     const width = views.offsetWidth
     if (slide || !width || !('animate' in views)) return slide
+    unframe = frame()
     const { flickVelocity, momentum, motion } = stage.options
     return (slide = startSlide(showing!, {
       width,
@@ -86,7 +99,7 @@ export function showScreens(stage: Stage): Running {
   /** The bar of a view that is out of the flow stays on the screen's edge, as the active one's does. */
   function barTracks(): Track[] {
     const { key, sign } = stage.axis
-    if (!slide || key !== 'y' || !sign) return []
+    if (!slide || key !== 'y' || !sign || stage.stretches()) return []
     return stage.attached(sign > 0 ? 'footer' : 'header').flatMap(({ element }) => {
       const [, view] = [...parked].find(([view]) => contains(view, element)) ?? []
       return view ? { element, at: ({ visible }: Frame) => translate(0, sign * (visible - view.size)) } : []
@@ -125,6 +138,7 @@ export function showScreens(stage: Stage): Running {
 
     stop() {
       slide?.stop()
+      unframe()
       for (const element of parked.keys()) unpark(element)
       navigator.keep([])
     },

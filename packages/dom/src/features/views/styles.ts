@@ -7,7 +7,7 @@ const aside = `${view}:not([data-active])`
 const column = 'display:flex;flex-direction:column;flex:1 1 auto;min-height:0;border-radius:inherit'
 
 const mechanics = () => [
-  // A view that is taller than the next shows below it for as long as it slides, so only the sides are clipped.
+  // Clipped, so that a view on its way in or out gives nothing more to scroll.
   rule(views, `${column};position:relative;overflow-x:clip`),
   rule(view, `${column};box-sizing:border-box;outline:0`),
   rule(
@@ -20,6 +20,7 @@ const mechanics = () => [
   rule(`${aside}:not([data-sliding])`, 'visibility:hidden!important'),
   rule(`${aside}[data-sliding]`, 'inset:0 0 auto'),
   rule(`${content}${at('top')} ${aside}[data-sliding]`, 'inset:auto 0 0'),
+  rule(`[data-drawer-card]>${aside}[data-sliding]`, 'height:100%!important'),
   rule(`${back}[data-first]`, 'visibility:hidden'),
 ]
 
