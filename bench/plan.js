@@ -4,6 +4,7 @@ export const measures = {
   list: { title: 'A move from the list', against: ['floor'] },
   open: { title: 'To open', against: ['floor', 'floor, modal', 'vaul'] },
   reopen: { title: 'To reopen', against: ['floor', 'floor, modal', 'vaul'] },
+  view: { title: 'To push a view of 1,000 rows, and to play its slide', against: [] },
   frame: { title: 'From a tap to the first moved frame, at 4x CPU throttle', against: ['vaul'] },
 }
 
@@ -33,6 +34,7 @@ export const scenes = [
     scene('vaul', '', rows, NO_LIST),
   ]),
   ...['snap points', 'background', 'stack'].map((extra) => scene('react', extra, 1000, ALL)),
+  scene('react', 'views', 1000, ['open', 'view']),
   ...['plain-floor', 'vue', 'svelte', 'solid', 'base-ui', 'zag', 'react-aria'].map((library) =>
     scene(library, '', 1000, ALL),
   ),

@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--rounds 9] [--targets] [--only 'vaul|^react$'] [--measure bar,list,open,reopen,frame]
+// Usage: npm run bench -- [--rounds 9] [--targets] [--only 'vaul|^react$'] [--measure bar,list,open,reopen,view,frame]
 // `--targets` runs only what the targets compare, and `--only` picks scenes by name.
 import { parseArgs } from 'node:util'
 import { chromium } from '@playwright/test'

@@ -50,8 +50,8 @@ async function visit(context, url) {
     await frames()
   }
 
-  async function tapTrigger() {
-    await touch('touchStart', trigger.x + 10, trigger.y + 10)
+  async function tap({ x, y }) {
+    await touch('touchStart', x + 10, y + 10)
     await touch('touchEnd')
   }
 
@@ -74,8 +74,17 @@ async function visit(context, url) {
   return {
     async open() {
       await calm()
-      const ms = await timed(() => tapTrigger().then(awaitEntrance))
+      const ms = await timed(() => tap(trigger).then(awaitEntrance))
       await expectAtRest()
+      return ms
+    },
+
+    async pushView() {
+      const next = await page.locator('.next').boundingBox()
+      await calm()
+      const ms = await timed(() => tap(next).then(awaitEntrance))
+      if (!(await page.locator('[data-drawer-view=second][data-active]').count()))
+        throw new Error(`${url} did not push a view.`)
       return ms
     },
 
@@ -84,7 +93,7 @@ async function visit(context, url) {
       await page.evaluate(watchFirstFrame)
       await calm()
       await cdp.send('Emulation.setCPUThrottlingRate', { rate: THROTTLE })
-      await tapTrigger()
+      await tap(trigger)
       const ms = await page.evaluate(() => window.firstFrame)
       await cdp.send('Emulation.setCPUThrottlingRate', { rate: 1 })
       await awaitEntrance()
@@ -133,6 +142,8 @@ export async function sample(context, url, measured) {
   const scene = await visit(context, url)
   const figures = {}
   if (measured.includes('frame')) figures.frame = await scene.firstFrame()
+  if (measured.includes('view'))
+    Object.assign(figures, { open: await scene.open(), view: await scene.pushView() })
   for (const [measure, step] of Object.entries(session))
     if (measured.some((one) => !(one in figures))) figures[measure] = await step(scene)
   await scene.leave()

@@ -8,16 +8,36 @@ const options = {
   background: { scaleBackground: true },
 }[extra]
 
+const List = () => (
+  <>
+    <Drawer.Title className="title">Rows</Drawer.Title>
+    <Drawer.Body className="list">
+      <Rows />
+    </Drawer.Body>
+  </>
+)
+
+const Screens = () => (
+  <Drawer.Views defaultPath={['first']}>
+    <Drawer.View name="first">
+      <Drawer.Next to="second" className="next">
+        Next
+      </Drawer.Next>
+      <List />
+    </Drawer.View>
+    <Drawer.View name="second">
+      <List />
+    </Drawer.View>
+  </Drawer.Views>
+)
+
 const Sheet = () => (
   <Drawer.Root {...options}>
     <Drawer.Trigger className="open">Open</Drawer.Trigger>
     <Drawer.Portal>
       <Drawer.Overlay className="overlay" />
       <Drawer.Content className="sheet">
-        <Drawer.Title className="title">Rows</Drawer.Title>
-        <Drawer.Body className="list">
-          <Rows />
-        </Drawer.Body>
+        {extra === 'views' ? <Screens /> : <List />}
         {extra === 'footer' && <Drawer.Footer>Footer</Drawer.Footer>}
       </Drawer.Content>
     </Drawer.Portal>
