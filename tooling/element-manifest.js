@@ -46,7 +46,7 @@ function typeOf(node) {
   const type = checker.getNonNullableType(checker.getTypeFromTypeNode(node))
   const words = type.isUnion() && type.types.every((member) => member.isStringLiteral())
   const text = words ? type.types.map(({ value }) => `'${value}'`).join(' | ') : node.getText()
-  return { text: text.replace(/\s+/g, ' ').replace(/ \| undefined$/, '') }
+  return { text: text.replace(/\s+/g, ' ').replace(/\bCore\.| \| undefined$/g, '') }
 }
 
 /** `default` holds code, so one that is told in words goes in the description. */

@@ -33,13 +33,13 @@ async function visit(app, framework, scene = {}, version = 4) {
 for (const framework of ['svelte', 'vue'])
   test.describe(`the ${framework} item`, () => {
     test('imports only its own files, the adapter, the framework and `cn`', () => {
-      const { files, dependencies } = itemOf(framework)
+      const { files } = itemOf(framework)
       const names = files.map(({ target, path }) => /^(?:ui\/)?drawer\/([\w.-]+)$/.exec(target ?? path)[1])
       const imports = files.flatMap(({ content }) => content.match(/(?<=from ')[^']+/g) ?? [])
       const own = names.flatMap((name) => [name, name.replace('.ts', ''), name.replace('.ts', '.js')])
       expect(new Set(names).size).toBe(names.length)
       expect(new Set(imports.filter((path) => !own.includes(path.replace(/^\.\//, ''))))).toEqual(
-        new Set([...dependencies, framework, { svelte: '$UTILS$.js', vue: '@/lib/utils' }[framework]]),
+        new Set([`@drawer/${framework}`, framework, { svelte: '$UTILS$.js', vue: '@/lib/utils' }[framework]]),
       )
     })
 

@@ -29,8 +29,8 @@ export const items = {
     item('ui.shadcn.com', 'react', [{ path: 'ui/drawer.tsx', content: read('drawer.tsx') }]),
 
   // shadcn-svelte reads `target`, from the `ui` alias on, and fills in `$UTILS$`.
-  'r/svelte/drawer.json': () =>
-    item(
+  'r/svelte/drawer.json': () => ({
+    ...item(
       'shadcn-svelte.com',
       'svelte',
       filesFor('svelte').map(({ name, content }) => ({
@@ -38,6 +38,9 @@ export const items = {
         content: content.split('$lib/utils').join('$UTILS$'),
       })),
     ),
+    // Given no range, it asks npm for the latest even when the package is installed from a tarball.
+    dependencies: ['@drawer/svelte@*'],
+  }),
 
   'r/vue/drawer.json': () =>
     item(

@@ -87,5 +87,6 @@ export interface SheetEventMap extends HTMLElementEventMap {
   opened: CustomEvent<{ trigger: HTMLElement | undefined }>
   /** The exit has ended. `trigger` is the close button that was pressed, if one was. */
   closed: CustomEvent<{ result: unknown; trigger: HTMLElement | undefined }>
+  /** The phase has changed. */
   phasechange: CustomEvent<{ phase: Phase }>
 }
