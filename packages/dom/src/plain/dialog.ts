@@ -2,7 +2,7 @@ import type { Driver } from '../engine/driver'
 import type { Cause } from '../contract'
 import { borrowAttribute } from '../platform/borrow'
 import { listen } from '../platform/events'
-import { viewOf } from '../platform/tree'
+import { focusedIn, viewOf } from '../platform/tree'
 import { all, follow, nothing } from '../platform/undo'
 import { override, type Native } from './native'
 import { shareTopLayer, withoutFocus } from './top-layer'
@@ -47,7 +47,11 @@ export function bindDialog(driver: Driver, dialog: HTMLDialogElement): Native {
       else withoutFocus(dialog, () => (modal ? showModal : show).call(dialog))
     } else {
       layer?.lower()
+      const focused = focusedIn(view.document)
       close.call(dialog, /string|number|boolean/.test(typeof result) ? String(result) : undefined)
+      // The browser gives focus to what had it at the opening. The drawer knows of a later Trigger, and of `finalFocus`.
+      const restored = focusedIn(view.document)
+      if (restored !== focused) restored?.blur()
     }
   }
 

@@ -150,6 +150,14 @@ function createNavigator(drawer: Drawer) {
       if (connected) report(update())
     },
 
+    /** Takes a path without asking. */
+    jump(next: readonly string[]) {
+      if (!connected) return
+      safely(() => checkPath(next, names))
+      chosen = next
+      update()
+    },
+
     /** Makes a View's name known, for as long as its component is mounted. */
     declare(name: string): Undo {
       safely(() => checkPath([name]))
