@@ -154,9 +154,10 @@ test.describe('slots and parts', () => {
   test('Header and Footer are there only while their slots are filled', async ({ app, page }) => {
     const drawer = await load(app, sheet('open snap-points="0.5 1"'))
     expect(await partsOf(app)).toEqual(['overlay', 'content', 'handle', 'body'])
-    await page.evaluate(() =>
-      sheet.insertAdjacentHTML('beforeend', '<h2 slot="header">Cart</h2><p slot="footer">Total</p>'),
-    )
+    await page.evaluate(() => {
+      sheet.insertAdjacentHTML('beforeend', '<h2 slot="header">Cart</h2><p slot="footer">Total</p>')
+      sheet.removeAttribute('aria-label')
+    })
     await eventually(() => partsOf(app)).toEqual(['overlay', 'content', 'handle', 'header', 'body', 'footer'])
     await eventually(async () => (await drawer.rect('footer')).bottom).toBeNear(800)
     expect(await dialog(app)).toMatchObject({ name: 'Cart' })
@@ -230,6 +231,7 @@ test.describe('its life', () => {
     await page.evaluate(() => {
       const made = Object.assign(document.createElement('drawer-sheet'), { snapPoints: [0.25, 0.5] })
       made.dataset.of = 'a'
+      made.label = 'Made'
       made.snapTo(0.5)
       made.show()
       sheet.replaceWith(made)

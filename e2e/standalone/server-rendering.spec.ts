@@ -12,6 +12,12 @@ const cases = {
   },
 }
 
+const placed = {
+  'by default, at a point': { defaultOpen: true, snapPoints: [0.5, 1], id: 'a"b</style>' },
+  'by its parent, at its own size': { open: true },
+  'on a side, over a live page': { open: true, direction: 'left', snapPoints: [200, 300], modalFrom: 300 },
+}
+
 const html = ({ head = '', body }) => `<!doctype html>
 <html lang="en">
 <head>
@@ -34,19 +40,53 @@ for (const framework of frameworks) {
       built = await buildApp(framework)
     })
 
+    /** Goes to the page that the server makes of these props. */
+    async function serve(page, props, headers?) {
+      const { responses, warnings } = built.render(props)
+      expect(warnings).toBe('')
+      expect(responses[1], 'the second response').toEqual(responses[0])
+      await page.route('**/served/page', (route) =>
+        route.fulfill({ contentType: 'text/html', headers, body: html(responses[0]) }),
+      )
+      await page.route('**/served/client.js', (route) =>
+        route.fulfill({ contentType: 'text/javascript', body: built.client }),
+      )
+      await page.goto('/served/page')
+    }
+
+    for (const [name, options] of Object.entries(placed)) {
+      test(`open ${name}, it is in place from the first paint and does not move`, async ({ app, page }) => {
+        const props = { options: { motion: { duration: 400 }, ...options }, nonce: 'abc' }
+        await serve(page, props, { 'content-security-policy': "style-src 'nonce-abc'" })
+        const stop = await app.record(() => [
+          probe.shown('a'),
+          ...['title', 'close'].flatMap((name) => Object.values(probe.rect(probe.part('a', name)))),
+          100 * getComputedStyle(probe.part('a', 'overlay')).opacity,
+        ])
+        await page.evaluate((props) => hydrate(props), props)
+        await expect(app.drawer('a').part('content')).toHaveAttribute('style')
+        await app.drawer('a').expectOpen()
+        const [first, ...frames] = await stop()
+        for (const frame of frames) expect(frame).toEqual(first.map((value) => expect.toBeNear(value)))
+      })
+    }
+
+    test('with appear, it is hidden until it slides in', async ({ app, page }) => {
+      const props = { options: { ...common, defaultOpen: true, appear: true } }
+      await serve(page, props)
+      await expect(app.drawer('a').part('content')).toBeHidden()
+      await app.freeze()
+      await page.evaluate((props) => hydrate(props), props)
+      await app.drawer('a').seek(0)
+      await app.drawer('a').expectShown(0)
+      await app.thaw()
+      await app.drawer('a').expectOpen(400)
+    })
+
     for (const [name, props] of Object.entries(cases)) {
       test(name, async ({ app, page }) => {
-        const { responses, warnings } = built.render(props)
-        expect(warnings).toBe('')
-        expect(responses[1], 'the second response').toEqual(responses[0])
-
-        await page.route('**/served/page', (route) =>
-          route.fulfill({ contentType: 'text/html', body: html(responses[0]) }),
-        )
-        await page.route('**/served/client.js', (route) =>
-          route.fulfill({ contentType: 'text/javascript', body: built.client }),
-        )
-        await page.goto('/served/page')
+        await serve(page, props)
+        await expect(page.locator('style')).toHaveCount(props.portal ? 0 : 1)
 
         const [drawer, other] = [app.drawer('a'), app.drawer('b')]
         const open = !!props.options.defaultOpen

@@ -27,6 +27,8 @@ type Child = ReactElement<{ ref?: Ref<HTMLElement> }> & { ref?: Ref<HTMLElement>
 export type PartProps<Of extends Tag> = ComponentPropsWithoutRef<Of> & {
   /** Whether to render the only child in place of the part's own element. @default false */
   asChild?: boolean | undefined
+  /** Whether to leave out its look, and keep only what makes it work. @default Content's */
+  unstyled?: boolean | undefined
 }
 
 interface PartElementProps {
@@ -35,7 +37,7 @@ interface PartElementProps {
   tag: Tag
   options?: PartOptions
   forwardedRef: Ref<HTMLElement>
-  props: { asChild?: boolean | undefined; children?: ReactNode }
+  props: Pick<PartProps<Tag>, 'asChild' | 'unstyled' | 'children'>
 }
 
 /** React 19 moved an element's ref into its props, and each version warns of a look in the other place. */
@@ -57,8 +59,9 @@ function keepFromDialog({ drawer }: Driver, event: KeyboardEvent) {
 }
 
 /** Renders a part's element with its first attributes. The driver keeps them current, so no state renders it again. */
-export function PartElement({ name, part, tag, options, forwardedRef, props }: PartElementProps) {
-  const { asChild, ...given } = props
+export function PartElement({ name, part, tag, forwardedRef, props, ...rest }: PartElementProps) {
+  const { asChild, unstyled, ...given } = props
+  const options = { unstyled, ...rest.options }
   const driver = useContext(DriverContext)
   const host = useMemo(() => hostOf(part, driver, name), [part, driver, name])
   const child = asChild ? onlyChild(given.children) : undefined

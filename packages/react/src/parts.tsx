@@ -14,6 +14,7 @@ import {
 } from '@drawer/dom/internal'
 import { forwardRef, type ForwardRefExoticComponent, type ReactNode, type RefAttributes } from 'react'
 import { useDriver, useField } from './context'
+import { FirstStyles } from './first-styles'
 import { PartElement, definePart, type PartProps } from './part'
 
 interface Presence {
@@ -70,19 +71,22 @@ export const DrawerOverlay = /* @__PURE__ */ forwardRef<HTMLDivElement, DrawerOv
 
 /** The drawer itself. It stays in the DOM until its exit has ended. */
 export const DrawerContent = /* @__PURE__ */ forwardRef<HTMLDivElement, DrawerContentProps>(
-  function DrawerContent({ keepMounted, variant, unstyled, ...props }, ref) {
+  function DrawerContent({ keepMounted, variant, nonce, ...props }, ref) {
     const name = '<Drawer.Content>'
-    const shown = useField(useDriver(name), 'present') || keepMounted
-    const options = { variant, unstyled }
+    const driver = useDriver(name)
+    const shown = useField(driver, 'present') || keepMounted
     return shown ? (
-      <PartElement
-        name={name}
-        part={contentPart}
-        tag="div"
-        options={options}
-        props={props}
-        forwardedRef={ref}
-      />
+      <>
+        <FirstStyles driver={driver} nonce={nonce} />
+        <PartElement
+          name={name}
+          part={contentPart}
+          tag="div"
+          options={{ variant }}
+          props={props}
+          forwardedRef={ref}
+        />
+      </>
     ) : null
   },
 )

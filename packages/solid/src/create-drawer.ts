@@ -16,6 +16,8 @@ import { createPortalTarget } from './portal-target'
 
 type MaybeAccessor<Value> = Value | Accessor<Value>
 
+type Look = Pick<ContentOptions, 'unstyled'>
+
 /** A `ref` that makes an element a part of the drawer. */
 export type DrawerPartRef<Options = never> = (element: HTMLElement, options?: MaybeAccessor<Options>) => void
 
@@ -33,15 +35,15 @@ export interface CreatedDrawer<Value = unknown> extends DrawerSignals<Value>, Fo
   /** What to give Solid's Portal as `mount`. Set while the drawer is on screen in a browser. */
   readonly portalTarget: Accessor<Element | ShadowRoot | undefined>
   readonly trigger: DrawerPartRef<Pick<TriggerOptions, 'value'>>
-  readonly overlay: DrawerPartRef
+  readonly overlay: DrawerPartRef<Look>
   readonly content: DrawerPartRef<ContentOptions>
-  readonly handle: DrawerPartRef
-  readonly header: DrawerPartRef
-  readonly body: DrawerPartRef<BodyOptions>
-  readonly footer: DrawerPartRef
-  readonly title: DrawerPartRef
-  readonly description: DrawerPartRef
-  readonly closeButton: DrawerPartRef<CloseOptions>
+  readonly handle: DrawerPartRef<Look>
+  readonly header: DrawerPartRef<Look>
+  readonly body: DrawerPartRef<BodyOptions & Look>
+  readonly footer: DrawerPartRef<Look>
+  readonly title: DrawerPartRef<Look>
+  readonly description: DrawerPartRef<Look>
+  readonly closeButton: DrawerPartRef<CloseOptions & Look>
   readonly swipeArea: DrawerPartRef
 }
 

@@ -12,13 +12,16 @@ import type { ComponentProps, JSX, ValidComponent } from 'solid-js'
 import { Dynamic, isServer } from 'solid-js/web'
 import { bindPart } from './bind-part'
 import { SharedContext } from './context'
+import { withFirstStyles } from './first-styles'
 import { show } from './render'
 
 /** The props of a part that renders `As` and has the options `Own`. */
 export type PartProps<As extends ValidComponent, Own = object> = Own & {
   /** The tag or component to render. A component must pass its props, and `ref`, to an element. */
   as?: As | undefined
-} & Omit<ComponentProps<As>, keyof Own | 'as'>
+  /** Whether to leave out its look, and keep only what makes it work. @default Content's */
+  unstyled?: boolean | undefined
+} & Omit<ComponentProps<As>, keyof Own | 'as' | 'unstyled'>
 
 /** A part that renders `Tag` unless it is told otherwise. */
 export type PartComponent<Tag extends ValidComponent, Own = object> = <As extends ValidComponent = Tag>(
@@ -28,6 +31,7 @@ export type PartComponent<Tag extends ValidComponent, Own = object> = <As extend
 interface Props extends PartOptions {
   as?: ValidComponent
   keepMounted?: boolean
+  nonce?: string
   ref?: (element: HTMLElement) => void
   style?: JSX.CSSProperties | string
   onClick?: ((event: MouseEvent) => void) | [(data: unknown, event: MouseEvent) => void, unknown]
@@ -43,7 +47,11 @@ export function definePart<Tag extends ValidComponent, Own = object>(
   function DrawerPart(props: Props) {
     const shared = useContext(SharedContext)
     const host = hostOf(part, shared?.driver, `<Drawer.${name}>`)
-    const [options, , rest] = splitProps(props, optionNames, ['as', 'ref', 'style', 'onClick'])
+    const [options, , rest] = splitProps(
+      props,
+      ['unstyled', ...optionNames],
+      ['as', 'ref', 'style', 'onClick'],
+    )
     const comesAndGoes = part.name === 'content' || part.name === 'overlay'
     if (part.name === 'content') createEffect(() => shared!.kept[1](!!props.keepMounted))
 
@@ -77,10 +85,9 @@ export function definePart<Tag extends ValidComponent, Own = object>(
       }
       const attributes = firstAttributes(host, part, { ...options }, component)
       // Solid's server writes an empty attribute for an undefined style.
-      return createComponent(
-        Dynamic,
-        mergeProps(attributes, rest, isServer && !props.style ? {} : styled, own),
-      )
+      const draw = () =>
+        createComponent(Dynamic, mergeProps(attributes, rest, isServer && !props.style ? {} : styled, own))
+      return part.name === 'content' ? withFirstStyles(shared!.driver, props.nonce, draw) : draw()
     }
 
     return show(

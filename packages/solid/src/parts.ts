@@ -65,12 +65,10 @@ export const DrawerOverlay = /* @__PURE__ */ definePart<'div', Presence>('Overla
 ])
 
 /** The drawer itself. It stays in the DOM until its exit has ended. */
-export const DrawerContent = /* @__PURE__ */ definePart<'div', Presence & ContentOptions>(
-  'Content',
-  contentPart,
+export const DrawerContent = /* @__PURE__ */ definePart<
   'div',
-  ['keepMounted', 'variant', 'unstyled'],
-)
+  Presence & ContentOptions & { nonce?: string | undefined }
+>('Content', contentPart, 'div', ['keepMounted', 'variant', 'nonce'])
 
 /** The part that scrolls. */
 export const DrawerBody = /* @__PURE__ */ definePart<'div', BodyOptions>('Body', bodyPart, 'div', [

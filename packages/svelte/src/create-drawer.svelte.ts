@@ -26,6 +26,8 @@ export interface CreateDrawerOptions extends DrawerOptions {
   parent?: CreatedDrawer | undefined
 }
 
+type Look = Pick<ContentOptions, 'unstyled'>
+
 /** Makes an element a part of the drawer, as an attachment or as an action. */
 export interface DrawerPartBinder<Options = undefined> {
   /** An attachment with options. For options that change, give a function. */
@@ -36,15 +38,15 @@ export interface DrawerPartBinder<Options = undefined> {
 /** A drawer's state and controls, and an attachment for each part. */
 export interface CreatedDrawer<Value = unknown> extends DrawerRunes<Value>, Following {
   readonly trigger: DrawerPartBinder<Pick<TriggerOptions, 'value'>>
-  readonly overlay: DrawerPartBinder
+  readonly overlay: DrawerPartBinder<Look>
   readonly content: DrawerPartBinder<ContentOptions>
-  readonly handle: DrawerPartBinder
-  readonly header: DrawerPartBinder
-  readonly body: DrawerPartBinder<BodyOptions>
-  readonly footer: DrawerPartBinder
-  readonly title: DrawerPartBinder
-  readonly description: DrawerPartBinder
-  readonly closeButton: DrawerPartBinder<CloseOptions>
+  readonly handle: DrawerPartBinder<Look>
+  readonly header: DrawerPartBinder<Look>
+  readonly body: DrawerPartBinder<BodyOptions & Look>
+  readonly footer: DrawerPartBinder<Look>
+  readonly title: DrawerPartBinder<Look>
+  readonly description: DrawerPartBinder<Look>
+  readonly closeButton: DrawerPartBinder<CloseOptions & Look>
   readonly swipeArea: DrawerPartBinder
 }
 
@@ -91,15 +93,15 @@ export function createDrawer<Value = unknown>(
   const created = Object.assign(drawer, {
     follow: (...args: Parameters<Following['follow']>) => untrack(() => followWith(driver)(...args)),
     trigger: binderFor<TriggerOptions>('trigger'),
-    overlay: binderFor('overlay'),
+    overlay: binderFor<Look>('overlay'),
     content: binderFor<ContentOptions>('content'),
-    handle: binderFor('handle'),
-    header: binderFor('header'),
-    body: binderFor<BodyOptions>('body'),
-    footer: binderFor('footer'),
-    title: binderFor('title'),
-    description: binderFor('description'),
-    closeButton: binderFor<CloseOptions>('close'),
+    handle: binderFor<Look>('handle'),
+    header: binderFor<Look>('header'),
+    body: binderFor<BodyOptions & Look>('body'),
+    footer: binderFor<Look>('footer'),
+    title: binderFor<Look>('title'),
+    description: binderFor<Look>('description'),
+    closeButton: binderFor<CloseOptions & Look>('close'),
     swipeArea: binderFor('swipe-area'),
   })
   drivers.set(created, driver)

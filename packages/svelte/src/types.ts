@@ -21,6 +21,8 @@ export type DrawerPartProps<Tag extends 'button' | 'div' | 'h2' | 'p'> = SvelteH
   child?: Snippet<[{ props: Record<string, unknown> }]> | undefined
   /** The element, for `bind:ref`. */
   ref?: HTMLElement | null | undefined
+  /** Whether to leave out its look, and keep only what makes it work. @default Content's */
+  unstyled?: boolean | undefined
 }
 
 interface Presence {

@@ -13,6 +13,8 @@ export interface DrawerContext {
   drawer: DrawerRefs
   /** Whether Content has asked to stay mounted, for which its Portal has to stay too. */
   kept: Ref<boolean>
+  /** Content's props, once it has been set up. */
+  content?: { nonce?: string | undefined }
 }
 
 export const CONTEXT: InjectionKey<DrawerContext> = /* @__PURE__ */ Symbol('Drawer')

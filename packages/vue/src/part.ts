@@ -8,6 +8,8 @@ import { FLAG } from './prop-kinds'
 export interface PartProps {
   /** Whether to render the only child in place of the part's own element. @default false */
   asChild?: boolean | undefined
+  /** Whether to leave out its look, and keep only what makes it work. @default Content's */
+  unstyled?: boolean | undefined
 }
 
 const flatten = (nodes: VNode[]): VNode[] =>
@@ -32,16 +34,19 @@ export function definePart<Props extends PartProps>(
   return defineComponent({
     name: `Drawer${name}`,
     inheritAttrs: false,
-    props: { asChild: FLAG, ...ownProps },
+    props: { asChild: FLAG, unstyled: FLAG, ...ownProps },
     setup(given, { attrs, slots }) {
-      const props = given as PartProps & { keepMounted?: boolean }
+      const props = given as PartProps & { keepMounted?: boolean; nonce?: string }
       const context = inject(CONTEXT, null)
       const partProps = createPartProps(hostOf(part, context?.driver, `<Drawer.${name}>`), part)
       const comesAndGoes = part.name === 'content' || part.name === 'overlay'
-      if (part.name === 'content') watchEffect(() => (context!.kept.value = !!props.keepMounted))
+      if (part.name === 'content') {
+        context!.content = props
+        watchEffect(() => (context!.kept.value = !!props.keepMounted))
+      }
 
       return () => {
-        const { asChild, keepMounted, ...options } = props
+        const { asChild, keepMounted, nonce, ...options } = props
         if (comesAndGoes && !keepMounted && !context!.drawer.present.value) return null
         if (!asChild) return h(tag, mergeProps(partProps(options), attrs), slots.default?.())
         const child = onlyChild(name, slots.default?.())

@@ -23,7 +23,12 @@ interface Presence {
 
 export type DrawerTriggerProps<Value = unknown> = PartProps & TriggerOptions<Value>
 export type DrawerOverlayProps = PartProps & Presence
-export type DrawerContentProps = PartProps & Presence & ContentOptions
+export type DrawerContentProps = PartProps &
+  Presence &
+  ContentOptions & {
+    /** The Content Security Policy's nonce, for the `<style>` that a server sends with an open drawer. */
+    nonce?: string | undefined
+  }
 export type DrawerHandleProps = PartProps
 export type DrawerHeaderProps = PartProps
 export type DrawerBodyProps = PartProps & BodyOptions
@@ -66,7 +71,7 @@ export const DrawerOverlay = /* @__PURE__ */ definePart<DrawerOverlayProps>('Ove
 export const DrawerContent = /* @__PURE__ */ definePart<DrawerContentProps>('Content', contentPart, 'div', {
   keepMounted: FLAG,
   variant: VALUE,
-  unstyled: FLAG,
+  nonce: VALUE,
 })
 
 /** The part that scrolls. */

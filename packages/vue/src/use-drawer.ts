@@ -24,6 +24,7 @@ import { createPartProps, type DrawerPartBindings } from './part-props'
 import { useDriver } from './use-driver'
 import { usePortalTarget } from './use-portal-target'
 
+type Look = Pick<ContentOptions, 'unstyled'>
 type FocusOption = 'initialFocus' | 'finalFocus'
 type FunctionOption = `on${string}` | 'draggable' | 'inspect' | FocusOption
 
@@ -51,15 +52,15 @@ export interface UseDrawer<Value = unknown> extends DrawerRefs<Value>, Following
   /** For `<Teleport v-if="portalTarget" :to="portalTarget">`. Set while the drawer is on screen in a browser. */
   readonly portalTarget: Readonly<Ref<Element | ShadowRoot | undefined>>
   triggerProps(options?: Pick<TriggerOptions<Value>, 'value'>): DrawerPartBindings
-  overlayProps(): DrawerPartBindings
+  overlayProps(options?: Look): DrawerPartBindings
   contentProps(options?: ContentOptions): DrawerPartBindings
-  handleProps(): DrawerPartBindings
-  headerProps(): DrawerPartBindings
-  bodyProps(options?: BodyOptions): DrawerPartBindings
-  footerProps(): DrawerPartBindings
-  titleProps(): DrawerPartBindings
-  descriptionProps(): DrawerPartBindings
-  closeProps(options?: CloseOptions): DrawerPartBindings
+  handleProps(options?: Look): DrawerPartBindings
+  headerProps(options?: Look): DrawerPartBindings
+  bodyProps(options?: BodyOptions & Look): DrawerPartBindings
+  footerProps(options?: Look): DrawerPartBindings
+  titleProps(options?: Look): DrawerPartBindings
+  descriptionProps(options?: Look): DrawerPartBindings
+  closeProps(options?: CloseOptions & Look): DrawerPartBindings
   swipeAreaProps(): DrawerPartBindings
 }
 

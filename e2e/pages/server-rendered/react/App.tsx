@@ -3,7 +3,7 @@ import { Fragment, StrictMode } from 'react'
 
 const Status = () => <output>{useDrawer().phase}</output>
 
-export function App({ options, portal }) {
+export function App({ options, portal, nonce }) {
   const Portal = portal ? Drawer.Portal : Fragment
   return (
     <StrictMode>
@@ -12,7 +12,7 @@ export function App({ options, portal }) {
         <Status />
         <Portal>
           <Drawer.Overlay data-of="a" />
-          <Drawer.Content data-of="a">
+          <Drawer.Content data-of="a" nonce={nonce}>
             <Drawer.Handle data-of="a" />
             <Drawer.Title data-of="a">Basket</Drawer.Title>
             <Drawer.Description data-of="a">Two items</Drawer.Description>

@@ -7,10 +7,10 @@ function Status() {
   return <output>{phase()}</output>
 }
 
-const Layers = () => (
+const Layers = (props) => (
   <>
     <Drawer.Overlay data-of="a" />
-    <Drawer.Content data-of="a">
+    <Drawer.Content data-of="a" nonce={props.nonce}>
       <Drawer.Handle data-of="a" />
       <Drawer.Title data-of="a">Basket</Drawer.Title>
       <Drawer.Description data-of="a">Two items</Drawer.Description>
@@ -26,7 +26,7 @@ export function App(props) {
       <Drawer.Root {...props.options}>
         <Drawer.Trigger data-of="a">Open</Drawer.Trigger>
         <Status />
-        <Show when={props.portal} fallback={<Layers />}>
+        <Show when={props.portal} fallback={<Layers nonce={props.nonce} />}>
           <Drawer.Portal>
             <Layers />
           </Drawer.Portal>

@@ -1,13 +1,13 @@
 <script>
   import { createDrawer, Drawer, portal as toBody } from '@drawer/svelte'
 
-  const { options, portal } = $props()
+  const { options, portal, nonce } = $props()
   const other = createDrawer()
 </script>
 
 {#snippet layers()}
   <Drawer.Overlay data-of="a" />
-  <Drawer.Content data-of="a">
+  <Drawer.Content data-of="a" {nonce}>
     <Drawer.Handle data-of="a" />
     <Drawer.Title data-of="a">Basket</Drawer.Title>
     <Drawer.Description data-of="a">Two items</Drawer.Description>

@@ -1,7 +1,7 @@
 <script setup>
 import { Drawer, useDrawer } from '@drawer/vue'
 
-defineProps(['options', 'portal'])
+defineProps(['options', 'portal', 'nonce'])
 const InPlace = (_, { slots }) => slots.default()
 const { portalTarget, triggerProps, contentProps } = useDrawer()
 </script>
@@ -12,7 +12,7 @@ const { portalTarget, triggerProps, contentProps } = useDrawer()
     <output>{{ phase }}</output>
     <component :is="portal ? Drawer.Portal : InPlace">
       <Drawer.Overlay data-of="a" />
-      <Drawer.Content data-of="a">
+      <Drawer.Content data-of="a" :nonce>
         <Drawer.Handle data-of="a" />
         <Drawer.Title data-of="a">Basket</Drawer.Title>
         <Drawer.Description data-of="a">Two items</Drawer.Description>

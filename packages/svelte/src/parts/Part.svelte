@@ -7,7 +7,9 @@
   import { findShared } from '../context.svelte.js'
   import type { DrawerPartProps } from '../types.js'
 
-  type Given = Pick<DrawerPartProps<'div'>, 'child' | 'children' | 'style'> & { onclick?: unknown }
+  type Given = Pick<DrawerPartProps<'div'>, 'child' | 'children' | 'style' | 'unstyled'> & {
+    onclick?: unknown
+  }
 
   interface Props {
     name: string
@@ -21,15 +23,15 @@
   let { name, part, tag, given, options, ref = $bindable() }: Props = $props()
 
   const host = untrack(() => hostOf(part, findShared()?.driver, `<Drawer.${name}>`))
-  const first = untrack(() => ({ attributes: firstAttributes(host, part, options), style: given.style }))
-  const { child, children, style, onclick, ...rest } = $derived(given)
+  const { child, children, style, onclick, unstyled, ...rest } = $derived(given)
+  const first = untrack(() => ({ attributes: firstAttributes(host, part, { unstyled, ...options }), style }))
   const attachment = createAttachmentKey()
   let click: ((event: MouseEvent) => void) | undefined
 
   function attach(element: HTMLElement) {
     untrack(() => {
       ref = element
-      click = bindPart(host, part, element, () => ({ ...options, manualClick: true }))
+      click = bindPart(host, part, element, () => ({ unstyled, ...options, manualClick: true }))
     })
     let applied = first.style ?? ''
     $effect(() => patchStyle(element, applied, (applied = style ?? '')))

@@ -24,7 +24,7 @@ export const barStyles = () =>
     rule('[data-drawer-moving]', 'background:var(--drawer-bar)'),
     rule('[data-drawer-backing]', 'border-radius:inherit'),
     rule('[data-drawer-backing=solid]', 'background:inherit'),
-    rule(footer, 'margin-top:auto'),
+    rule(footer, 'margin-top:auto;border-top-left-radius:0;border-top-right-radius:0'),
     // Sticky is for a Content that scrolls. Otherwise it would stick to the viewport, where it ignores `translate`.
     rule(`${scrolling}:not(${cramped}) ${footer}`, 'position:sticky;bottom:0'),
     // The variable is the theme's: without it, a Close that floats beside the drawer goes back inside.

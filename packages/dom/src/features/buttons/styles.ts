@@ -1,4 +1,4 @@
-import { header, layer, rule, styled } from '../../platform/css'
+import { body, header, layer, rule, styled } from '../../platform/css'
 
 /** The element's Close holds a slot, and so is never `:empty`. */
 const empty = ':empty,[part~=empty]'
@@ -18,7 +18,10 @@ export const closeStyles = () =>
         '-webkit-tap-highlight-color:transparent',
     ),
     // Level with the Title, which a Handle pushes down.
-    rule(`[data-drawer-handle][data-direction=bottom]~${icon}`, 'top:25px'),
+    rule(
+      [icon, `${body} ${icon}`].map((close) => `[data-drawer-handle][data-direction=bottom]~${close}`),
+      'top:25px',
+    ),
     // The disc is opaque, because it may lie on a picture.
     rule(
       icon,

@@ -1,9 +1,12 @@
 // Content and Overlay are restyled on each move of a drag, so their rules avoid `:has` and keep `var()` rare.
 import {
   at,
+  body,
   byEdge,
   bySide,
   content,
+  footer,
+  header,
   layer,
   overlay,
   ownVariable,
@@ -82,8 +85,18 @@ const look = () => [
 export const dialogStyles = () =>
   ownVariable('size') + ownVariable('level') + layer(...mechanics(), ...look())
 
+/** A Content whose text stands in it directly, with no part and no box of the user's to keep it from the edges. */
+const loose =
+  `:is(${scrolling},[data-drawer-unplaced]${content}:not(:has(${body})))${styled}` +
+  `:has(>[data-drawer-title]:not([class],[style])):not(:has(>${header},>${footer}))`
+
 export const titleStyles = () =>
-  layer(rule(`[data-drawer-title]${styled}`, 'margin:0;font-size:1.125rem;font-weight:600;line-height:1.25'))
+  layer(
+    rule(`[data-drawer-title]${styled}`, 'margin:0;font-size:1.125rem;font-weight:600;line-height:1.25'),
+    // Outside `:where`, to win over Content's own rules in any order.
+    `${loose}{padding:var(--drawer-padding,16px)}`,
+    `${loose}${at('bottom')}:has(>[data-drawer-handle]){padding-top:0}`,
+  )
 
 export const descriptionStyles = () =>
   layer(rule(`[data-drawer-description]${styled}`, 'margin:4px 0 0;font-size:.9375em'))
