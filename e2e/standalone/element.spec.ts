@@ -210,6 +210,52 @@ test.describe('slots and parts', () => {
   })
 })
 
+test.describe('as a popover', () => {
+  const isShowing = (page) => page.evaluate(() => sheet.matches(':popover-open'))
+  const BUTTON = '<button id="open" popovertarget="sheet">Open</button>'
+
+  test('a button shows it over an ancestor that would confine it, and it is a drawer', async ({
+    app,
+    page,
+  }) => {
+    const box = 'transform: scale(1); overflow: hidden; height: 50px; color: rgb(0, 0, 99)'
+    const drawer = await load(
+      app,
+      `${BUTTON}<div style="${box}">${sheet('popover snap-points="0.5 1"')}</div>`,
+    )
+    await drawer.tap('#open')
+    await drawer.expectOpen(400)
+    expect([await isShowing(page), await drawer.style('p', 'color')]).toEqual([true, 'rgb(0, 0, 99)'])
+    expect(await app.colourAt({ x: 195, y: 390 })).toEqual(Array(3).fill(expect.toBeNear(148, 12)))
+    expect(await app.colourAt({ x: 380, y: 790 })).toEqual([255, 255, 255])
+    await drawer.flick(-125)
+    await drawer.expectClosed()
+    expect(await isShowing(page)).toBe(false)
+    expect((await log(app)).slice(0, 2)).toEqual([
+      { type: 'openchange', open: true, reason: 'trigger', trigger: 'open' },
+      { type: 'opened', trigger: 'open' },
+    ])
+  })
+
+  test("the popover's methods and its own drive each other, also after a move", async ({ app, page }) => {
+    const drawer = await load(app, sheet('popover open'))
+    await drawer.expectOpen()
+    await page.evaluate(() => document.body.append(sheet))
+    for (const [call, open] of [
+      ['hidePopover', false],
+      ['showPopover', true],
+      ['close', false],
+      ['show', true],
+    ]) {
+      expect(await isShowing(page), `before ${call}`).toBe(!open)
+      await page.evaluate((call) => sheet[call](), call)
+      await (open ? drawer.expectOpen() : drawer.expectClosed())
+    }
+    await drawer.tap({ x: 195, y: 100 })
+    await drawer.expectClosed()
+  })
+})
+
 test.describe('its life', () => {
   test('moved while open it stays open, and removed it frees the page', async ({ app, page }) => {
     const drawer = await load(

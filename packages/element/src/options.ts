@@ -80,7 +80,7 @@ const PARSERS: Record<OptionName, Parser | null> = {
   exposeProgress: flag,
   history: flag,
   variant: text,
-  unstyled: flag,
+  unstyled: (value) => value === 'unstyled' || (FLAGS.get(value.toLowerCase()) ?? list(value)),
   scrollable: flag,
   label: text,
   container: text,
@@ -115,14 +115,19 @@ export const ATTRIBUTES = new Map(
   OPTION_NAMES.filter((name) => PARSERS[name]).map((name) => [kebab(name), name]),
 )
 
+const PARTS = ['overlay', 'content', 'handle', 'header', 'title', 'description', 'body', 'footer', 'close']
 const STRING = ['a string', (value: unknown) => typeof value === 'string'] as const
 
 /** Throws an error that names the option and its value, if any option is bad. */
 export function checkSheetOptions(options: SheetOptions) {
   checkDrawerOptions(options as DrawerOptions)
-  checkPartOptions(options)
+  checkPartOptions({ ...options, unstyled: undefined })
   checkViewsOptions(options)
   check(options, {
+    unstyled: [
+      `true, false or a list of ${PARTS.join(', ')}`,
+      (value) => BOOLEAN[1](value) || (Array.isArray(value) && value.every((name) => PARTS.includes(name))),
+    ],
     overlay: BOOLEAN,
     handle: BOOLEAN,
     body: BOOLEAN,

@@ -3,6 +3,7 @@ import {
   adoptStyles,
   asPart,
   bindMarkup,
+  bindPopover,
   createDriver,
   defineStyles,
   findInner,
@@ -42,6 +43,7 @@ export function createSheet(
   const { root, scrolled } = takeShadow(host)
   const render = createRenderer(root)
   let markup: ReturnType<typeof bindMarkup> | undefined
+  let popover: ReturnType<typeof bindPopover> | undefined
   let restoreScroll = scrolled
   /** What was agreed to last, until its entrance or exit has ended. */
   let agreed: OpenChangeDetail | undefined
@@ -176,6 +178,7 @@ export function createSheet(
     if (present && !wasPresent) findContainer()
     wasPresent = present
     draw()
+    popover?.reflect()
     onOpen(open)
   }
 
@@ -208,6 +211,7 @@ export function createSheet(
       driver.drawer.act(() => {
         disconnect = driver.connect()
         wasPresent = false
+        popover = host.popover ? bindPopover(driver, host) : undefined
         markup = bindMarkup(driver, { owner: host, outer: ['trigger'], parts, onState })
       })
       if (restoreScroll) driver.drawer.parts.body?.scrollTo({ top: restoreScroll, behavior: 'instant' })
@@ -217,6 +221,8 @@ export function createSheet(
         markup = undefined
         disconnect()
         stop()
+        popover?.stop()
+        popover = undefined
       }
     },
   }

@@ -36,7 +36,8 @@ const attributesOf = (attributes: Shape['attributes']) =>
 function write(shapes: Shape[], driver: Driver, options: ShadowOptions): string {
   const html = shapes.map(({ tag, part, attributes, children }) => {
     const all: Shape['attributes'] = {
-      ...(part && driver.attributes(partsByName[part], partOptions(part, options), options)),
+      ...(part &&
+        driver.attributes(partsByName[part], partOptions(part, options), partOptions('content', options))),
       ...attributes,
     }
     if (part === 'content') {

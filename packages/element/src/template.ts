@@ -15,7 +15,8 @@ export interface Shape {
 
 /** Beside the built-in styles, which the driver adopts. The page adopts it too, where `:host` matches nothing. */
 export const SHADOW_STYLES =
-  ':host{display:contents}:host([hidden]),:host [hidden]{display:none!important}' +
+  // `all` undoes the browser's styles for [popover].
+  ':host([popover]){all:unset}:host,:host([popover]){display:contents}:host([hidden]),:host [hidden]{display:none!important}' +
   ':host [data-drawer-content]{--drawer-size:inherit}' +
   ':host :not([data-unstyled])>:is([name=title],[name=description])::slotted(*){margin:0;font:inherit}' +
   // An unstyled Close is still a button that can be seen and pressed.
@@ -32,23 +33,21 @@ const slot = (name?: string): Shape => ({
   children: [],
 })
 
+const isUnstyled = (part: PartName, { unstyled }: SheetOptions) =>
+  typeof unstyled === 'object' ? (unstyled as readonly PartName[]).includes(part) : unstyled
+
 /** The shadow tree for these options, given which slots are filled. */
 export function template(
   options: SheetOptions,
   state: DrawerState,
   isFilled: (slot: SheetSlot | 'close-icon') => boolean,
 ): Shape[] {
-  const {
-    overlay = true,
-    handle = true,
-    body = true,
-    closeButton,
-    swipeArea,
-    unstyled,
-    variant = 'default',
-  } = options
+  const { overlay = true, handle = true, body = true, closeButton, swipeArea, variant = 'default' } = options
   // A page cannot put an attribute selector after ::part(), so what it may want to select by is a part name too.
-  const look = [state.direction, ...(unstyled ? [] : ['styled', variant])]
+  const look = (name: PartName) => [
+    state.direction,
+    ...(isUnstyled(name, options) ? [] : ['styled', variant]),
+  ]
 
   function part(
     name: PartName,
@@ -61,7 +60,7 @@ export function template(
       key: name,
       tag,
       part: name,
-      attributes: { part: [name, ...look, ...names].join(' '), ...attributes },
+      attributes: { part: [name, ...look(name), ...names].join(' '), ...attributes },
       children,
     }
   }
@@ -102,5 +101,8 @@ export function template(
 }
 
 /** What the driver needs to know of a part. */
-export const partOptions = (part: PartName, { variant, unstyled, scrollable }: SheetOptions) =>
-  part === 'content' ? { variant, unstyled } : part === 'body' ? { scrollable } : {}
+export const partOptions = (part: PartName, options: SheetOptions) => ({
+  unstyled: isUnstyled(part, options),
+  ...(part === 'content' && { variant: options.variant }),
+  ...(part === 'body' && { scrollable: options.scrollable }),
+})

@@ -13,7 +13,11 @@ import type {
 
 /** The options of `<drawer-sheet>`: each is a property, and in kebab case an attribute, unless it is a callback. */
 export interface SheetOptions
-  extends Omit<DrawerOptions, 'id' | 'defaultOpen'>, ContentOptions, BodyOptions, ViewsOptions {
+  extends
+    Omit<DrawerOptions, 'id' | 'defaultOpen'>,
+    Omit<ContentOptions, 'unstyled'>,
+    BodyOptions,
+    ViewsOptions {
   /** Whether it is open. It follows the drawer, and setting it fires no `openchange`. @default false */
   open?: boolean | undefined
   /** Whether a sheet that starts open plays its entrance. @default false */
@@ -22,6 +26,8 @@ export interface SheetOptions
   snapPoint?: SnapPoint | null | undefined
   /** The views to move to, and to open at. Setting it fires no `pathchange`. @default defaultPath */
   path?: readonly string[] | undefined
+  /** Whether to leave out the look of all parts, or a list of those to leave it out of. @default false */
+  unstyled?: boolean | readonly SheetPart[] | undefined
   /** The dialog's accessible name. @default the `title` slot, or else the first heading inside */
   label?: string | undefined
   /** An ancestor, or a selector for one, that it is confined to. @default the viewport */
@@ -41,6 +47,10 @@ export interface SheetOptions
   /** Whether a swipe from the screen's edge pulls it out. @default false */
   swipeArea?: boolean | undefined
 }
+
+/** The parts of its shadow tree that have a look. */
+export type SheetPart =
+  'overlay' | 'content' | 'handle' | 'header' | 'title' | 'description' | 'body' | 'footer' | 'close'
 
 /** The slots whose parts are there only while they are filled. */
 export type SheetSlot = 'title' | 'description' | 'header' | 'footer'

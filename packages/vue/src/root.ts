@@ -1,9 +1,10 @@
 import type { DrawerController, DrawerOptions, DrawerState, SnapPoint } from '@drawer/dom'
 import { twoWay, type DrawerControls } from '@drawer/dom/internal'
-import { defineComponent, getCurrentInstance, onBeforeUpdate, provide, reactive, shallowRef } from 'vue'
+import { defineComponent, getCurrentInstance, h, onBeforeUpdate, provide, reactive, shallowRef } from 'vue'
 import type { DefineSetupFnComponent, SlotsType } from 'vue'
 import { CONTEXT } from './context'
 import { elementOf } from './element-of'
+import { firstStylesOf } from './first-styles'
 import { FLAG, VALUE } from './prop-kinds'
 import { useDriver } from './use-driver'
 
@@ -121,6 +122,7 @@ export const DrawerRoot = /* @__PURE__ */ defineComponent({
     provide(CONTEXT, context)
     expose(context.driver)
     const drawer = reactive(context.drawer)
-    return () => slots.default?.(drawer)
+    const FirstStyles = drawer.present && firstStylesOf(context)
+    return () => (FirstStyles ? [slots.default?.(drawer), h(FirstStyles)] : slots.default?.(drawer))
   },
 }) as unknown as Root

@@ -140,7 +140,7 @@ export interface DrawerController<Value = unknown> extends Omit<
 export interface ContentOptions {
   /** A look from `@drawer/dom/theme.css`. */
   variant?: Variant | undefined
-  /** Whether to leave out the look of all parts, and keep only what makes them work. @default false */
+  /** Whether to leave out its look and keep only what makes it work. It is the default of all its parts. @default false */
   unstyled?: boolean | undefined
 }
 

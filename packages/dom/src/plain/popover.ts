@@ -29,7 +29,8 @@ export function bindPopover(driver: Driver, popover: HTMLElement): Native {
   let layer: ReturnType<typeof shareTopLayer> | undefined
 
   const followPresence = follow(() => {
-    layer = shareTopLayer(popover, drawer.parts.overlay)
+    // A custom element takes its Overlay along.
+    layer = shareTopLayer(popover, popover === drawer.parts.content ? drawer.parts.overlay : undefined)
     return all(layer.undo, () => (layer = undefined))
   })
 
