@@ -114,6 +114,24 @@ test.describe('an empty Close with no theme', () => {
   })
 })
 
+test.describe('text that stands directly in Content', () => {
+  const loose = (parts) => ({ parts: { header: false, body: false, ...parts } })
+
+  test('is kept from its edges', exhaustive, async ({ app }) => {
+    const drawer = await app.open(loose())
+    expect(await drawer.rect('title')).toMatchObject({ left: 16, right: 374 })
+  })
+
+  test('is left to a user who has styled it', exhaustive, async ({ app }) => {
+    for (const parts of [
+      { title: { class: 'own' } },
+      { content: { style: 'padding: 0' } },
+      { content: { unstyled: true } },
+    ])
+      expect((await (await app.open(loose(parts))).rect('title')).left).toBe(0)
+  })
+})
+
 test.describe('variables', () => {
   const root = (declarations) => ({ css: `:root { ${declarations} }` })
 

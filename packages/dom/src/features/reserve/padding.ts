@@ -40,8 +40,8 @@ export function createPadding(scroller: HTMLElement, axis: Axis) {
         // So that focus and scrollIntoView also keep to the part that shows.
         [`scroll-padding-${attached}`]: px(padding.amount),
       })
-      // A scroller that is sized by its content would grow by the padding, and the drawer with it.
-      if (scroller[offsetSize] > outer)
+      // A scroller that is sized by its content would grow by the padding, and the drawer with it. 1 px is rounding.
+      if (scroller[offsetSize] > outer + 1)
         undo = all(undo, borrowStyles(scroller, { [`max-${size}`]: px(outer) }))
     },
 
