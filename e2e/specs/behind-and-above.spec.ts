@@ -2,6 +2,7 @@ import { eventually, exhaustive, expect, test } from '../harness/index.ts'
 import { expectInert, expectTakesTap, insert, isInert } from '../support/floating.ts'
 import {
   button,
+  expectFocus,
   expectPageInert,
   expectPageLive,
   expectStillOpen,
@@ -63,6 +64,22 @@ test.describe('a floating layer that was hidden as the drawer opened', () => {
     )
   }
 
+  test('fades in by a change beside it, which leaves no trace in the DOM', exhaustive, async ({ app }) => {
+    const markup = `<input id="switch" type="checkbox">${list('', 'class="faint"')}`
+    const page = { css: `${css} #switch:checked + #list { opacity: 1 }` }
+    const drawer = await openOver(app, { '#page': markup }, { page })
+    await drawer.on('#switch', (box) => (box.checked = true))
+    await expectTakesTap(drawer, '#pick')
+  })
+
+  test('takes a tap on what was rendered into it while it was hidden', exhaustive, async ({ app }) => {
+    const drawer = await openOver(app, cases['in a wrapper on the body'][0])
+    await insert(app, '#list', '<button id="late">Late</button>', 'afterbegin')
+    await app.frames()
+    await drawer.on('#list', (list) => (list.hidden = false))
+    await expectTakesTap(drawer, '#late')
+  })
+
   test('can take focus in the same task as it shows', exhaustive, async ({ app }) => {
     const drawer = await openOver(app, cases['in a wrapper on the body'][0])
     await drawer.on('#list', (list) => ((list.hidden = false), list.firstChild.focus()))
@@ -120,6 +137,50 @@ test.describe('what comes while it is open', () => {
     )
   }
 
+  test("a toast in the app's root that fades in takes a tap", exhaustive, async ({ app }) => {
+    const page = { css: '@keyframes in { from { opacity: 0 } }' }
+    const drawer = await openOver(app, {}, { page })
+    await insert(app, '#page', `<div style="${BOX}; animation: in 50ms 100ms both">${toast}</div>`)
+    await expectTakesTap(drawer, '#pick')
+  })
+
+  test("a dialog in the app's root gets the focus that it could not take", exhaustive, async ({ app }) => {
+    const drawer = await openOver(app, {})
+    await drawer.on('#page', (page) => {
+      page.insertAdjacentHTML(
+        'beforeend',
+        '<div role="alertdialog" style="position: fixed"><button id="yes">',
+      )
+      probe.find('#yes').focus()
+    })
+    await expectFocus(app, '#yes')
+  })
+
+  test('layers that are raised over the drawer keep their own order', exhaustive, async ({ app }) => {
+    const drawer = await openOver(app, {
+      '#page': '<header style="position: fixed; z-index: 5000">Bar</header>',
+    })
+    await insert(app, 'body', `<div role="dialog" style="${BOX}; z-index: 1055">${PICK}</div>`)
+    await expectTakesTap(drawer, '#pick')
+    await insert(app, 'body', '<div id="backdrop" style="position: fixed; inset: 0; z-index: 1050"></div>')
+    await app.frames(3)
+    await expectTakesTap(drawer, '#pick')
+  })
+
+  test('a custom element that floats its text in a shadow root is above', exhaustive, async ({ app }) => {
+    const drawer = await openOver(app, {})
+    const markup = `<x-note><template shadowrootmode="open"><div style="${BOX}"><slot></slot></div></template>Note ${PICK}</x-note>`
+    await insert(app, 'body', '<div id="host"></div>')
+    await drawer.on('#host', (host, markup) => host.setHTMLUnsafe(markup), markup)
+    await expectTakesTap(drawer, '#pick')
+  })
+
+  test("a new route's fixed shell stays behind", exhaustive, async ({ app }) => {
+    await openOver(app, {})
+    await insert(app, 'body', `<div style="position: fixed; inset: 0"><main>${PICK}</main></div>`)
+    await expectInert(app, '#pick')
+  })
+
   for (const [name, parent, portal] of [
     ['beside a drawer with no Portal', '#page', false],
     ['on the body', 'body', true],
@@ -175,6 +236,13 @@ test.describe("the page's own layers", () => {
     expect(await app.colourAt({ x: 360, y: 770 })).toEqual([255, 255, 255])
   })
 
+  test('are covered deep in a large page too', exhaustive, async ({ app }) => {
+    const groups = `<div>${'<b>.</b>'.repeat(40)}</div>`.repeat(40)
+    await openOver(app, { '#page': groups + '<div>'.repeat(20) + bar + fab })
+    expect(await app.colourAt({ x: 200, y: 20 })).toEqual([153, 0, 0])
+    expect(await app.colourAt({ x: 360, y: 770 })).toEqual([255, 255, 255])
+  })
+
   test('--drawer-z-index still decides', exhaustive, async ({ app }) => {
     await openOver(app, markup, { page: { css: ':root { --drawer-z-index: 60 }' } })
     expect(await app.colourAt({ x: 200, y: 20 })).toEqual(RED)
@@ -190,6 +258,7 @@ test.describe("the page's own layers", () => {
 
   const above = {
     'a keep-active element': `<div data-drawer-keep-active style="${BOX}; z-index: 100">${PICK}</div>`,
+    'a region of toasts': `<div role="region" tabindex="-1"><ol style="${BOX}; z-index: 100">${PICK}</ol></div>`,
     'a toast that was showing': `<div style="${BOX}; z-index: 100"><span role="alert">Saved</span>${PICK}</div>`,
   }
   for (const [name, html] of Object.entries(above)) {
@@ -272,6 +341,28 @@ test.describe("another library's use of inert", () => {
     expect(await isExposed(app, 'Title a')).toBe(true)
   })
 })
+
+test(
+  'a focus trap below, which swallows presses and Tab, leaves the drawer its own',
+  exhaustive,
+  async ({ app, page }) => {
+    const drawer = await app.load({ size: 600, body: [field('name'), button('save')] })
+    await insert(app, 'body', `<div role="dialog" style="${BOX}">${PICK}</div>`)
+    await page.evaluate(() => {
+      const swallow = (event) => (event.preventDefault(), event.stopImmediatePropagation())
+      for (const type of ['touchstart', 'mousedown', 'click', 'focusin'])
+        document.addEventListener(type, swallow, { capture: true, passive: false })
+      document.addEventListener('keydown', (event) => event.key === 'Tab' && swallow(event))
+    })
+    await drawer.call('open')
+    await drawer.expectOpen()
+    await expectTakesTap(drawer, '#name')
+    await page.keyboard.press('Tab')
+    await expectFocus(app, '#save')
+    await drawer.tap('overlay')
+    await drawer.expectClosed()
+  },
+)
 
 test.describe('aria-modal', () => {
   const expectModal = (drawer, value) =>

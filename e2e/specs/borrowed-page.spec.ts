@@ -41,7 +41,7 @@ test.describe('with a classic scrollbar', () => {
         const drawer = await app.load({
           page: { ...long, ...page, bars: true, blocks },
           options: { direction, motion: visibleMotion },
-          parts: { content: { style: 'background: rgb(0 0 255)' } },
+          parts: { content: { style: 'background: rgb(0 0 255); max-width: none' } },
         })
         const stop = await app.record(places, ids)
         await drawer.open()

@@ -65,14 +65,14 @@ test.describe('Escape over a dialog', () => {
 
 test.describe('with a popup open', () => {
   /** A field whose popup goes on Escape and on a press elsewhere, and cancels neither. */
-  async function openPopup(app, { attrs, parent, style, closes = true }) {
+  async function openPopup(app, { attrs, parent, style, html = 'Oslo', closes = true }) {
     const drawer = await app.open({ size: 600, body: [field('city', attrs), { id: 'slot' }] })
     await drawer.tap('#city')
     const { bottom } = await drawer.rect('#city')
     await insert(
       app,
       parent,
-      `<div id="popup" style="${style.replace('BELOW', `${bottom + 4}px`)}">Oslo</div>`,
+      `<div id="popup" style="${style.replace('BELOW', `${bottom + 4}px`)}">${html}</div>`,
     )
     await app.frames()
     if (closes) {
@@ -93,6 +93,11 @@ test.describe('with a popup open', () => {
     'a list in the flow of Content': { attrs: expanded, parent: '#slot', style: '' },
     'a list that floats in Content': { attrs: expanded, parent: '#slot', style: 'position: absolute' },
     'a calendar with no role': { parent: 'body', style: `${BOX}; top: BELOW` },
+    'a calendar that announces its month': {
+      parent: 'body',
+      style: `${BOX}; top: BELOW`,
+      html: '<p role="status">May</p><div role="grid"></div>',
+    },
   }
 
   for (const [name, popup] of Object.entries(popups)) {
@@ -134,6 +139,16 @@ test.describe('with a popup open', () => {
       await drawer.expectClosed()
     })
   }
+
+  test('Escape is yielded only once to a widget that has focus', exhaustive, async ({ app, page }) => {
+    const html = '<button id="chat">Chat</button>'
+    const drawer = await openPopup(app, { parent: 'body', style: `${BOX}; bottom: 0`, html, closes: false })
+    await drawer.tap('#chat')
+    await page.keyboard.press('Escape')
+    await expectStillOpen(drawer)
+    await page.keyboard.press('Escape')
+    await drawer.expectClosed()
+  })
 
   test("Escape on an accordion's open button closes the drawer", exhaustive, async ({ app, page }) => {
     const drawer = await app.open({ body: [button('section', { attrs: { 'aria-expanded': 'true' } })] })

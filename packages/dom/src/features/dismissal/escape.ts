@@ -1,10 +1,10 @@
 import type { Stage } from '../../contract'
 import { closesOn } from '../../platform/closes-on'
+import { disguiseKey } from '../../platform/disguise'
 import { CAPTURE, listen } from '../../platform/events'
 import { contains } from '../../platform/tree'
 import { all, type Undo } from '../../platform/undo'
 import { claimInput } from './claim'
-import { disguiseKey } from './disguise'
 import { inEachWindow } from './frames'
 
 /** Safari ends a composition before it sends the key that ended it, which then has only this code to tell it by. */

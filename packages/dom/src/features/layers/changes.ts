@@ -37,6 +37,11 @@ export function watchChanges(
     }
   }
 
+  function onShowing(event: Event) {
+    const target = pathOf(event)[0]!
+    if (!closest(target, OURS)) note(target)
+  }
+
   const observer = new view.MutationObserver(hear)
   const watch = (root: Node) => observer.observe(root, { subtree: true, childList: true, attributes: true })
   watch(body)
@@ -54,8 +59,8 @@ export function watchChanges(
     stop: all(
       schedule,
       () => observer.disconnect(),
-      // A native popover and a media query change no attribute.
-      listen(body, 'toggle', (event) => note(pathOf(event)[0]!), CAPTURE),
+      // A native popover, a rule such as `:checked + *` and a media query change no attribute.
+      listen(body, 'toggle transitionrun animationstart', onShowing, CAPTURE),
       listen(view, 'resize', () => note(body)),
     ),
   }

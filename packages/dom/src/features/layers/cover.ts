@@ -44,13 +44,16 @@ export function createCover(document: Document, onHidden: (element: HTMLElement)
     /** Follows elements that came, changed or were spared, and touches nothing else on the page. */
     amend(elements: HTMLElement[]) {
       const starts = new Set<HTMLElement>()
+      const woken: HTMLElement[] = []
       for (const element of elements) {
+        // A popup may have been covered part by part while it was out of sight.
+        if (spared.has(element)) woken.push(...element.querySelectorAll<HTMLElement>('[inert]'))
         const path = ancestry(element)
         const held = path.find(keeper.holds)
         if (held ? around.has(held) : !around.has(element) && !path.some((step) => spared.has(step)))
-          starts.add(held ?? element)
+          starts.add(held ?? path.findLast(isHidden) ?? element)
       }
-      keeper.change([...starts].flatMap(visit), [...starts])
+      keeper.change([...starts].flatMap(visit), [...starts, ...woken])
     },
 
     /** Lets go of what has left its place. */

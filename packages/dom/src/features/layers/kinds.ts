@@ -5,8 +5,11 @@ export const OURS =
   '[data-drawer-content], [data-drawer-overlay], [data-drawer-swipe-area], [data-drawer-tint]'
 export const DIALOG = '[role$=dialog], dialog'
 export const POPUP = `${DIALOG}, [role=menu], [role=listbox]`
+export const MODAL = '[aria-modal=true]'
 export const KEPT = '[data-drawer-keep-active]'
 export const LIVE = '[aria-live]:not([aria-live=off]), [role=status], [role=alert], [role=log]'
+/** A landmark that a hotkey leads to. Toasts that are announced from elsewhere float in one. */
+const TOASTER = '[role=region][tabindex="-1"]'
 /** The page's own frame, even where it floats and comes late. */
 const LANDMARK = 'header, nav, main, footer'
 
@@ -16,8 +19,10 @@ export const has = (element: Element, selector: string) =>
 
 export const isHidden = (element: Element) => styleOf(element).display === 'none'
 
-const hasText = ({ childNodes }: Element) =>
-  [...childNodes].some((node) => node.nodeType === 3 && node.textContent!.trim())
+const hasText = (element: Element) =>
+  [...(element.shadowRoot ?? element).childNodes].some(
+    (node) => node.nodeType === 3 && node.textContent!.trim(),
+  )
 
 /** Whether it is only a wrapper: it takes no room, or it is an invisible frame that presses go through. */
 export function isHollow(element: HTMLElement) {
@@ -33,8 +38,10 @@ export function isHollow(element: HTMLElement) {
 /** Whether it is placed against the window or the whole page. A virtual list's row is placed in the page's flow. */
 export function floats(element: HTMLElement): boolean {
   const { position, zIndex } = styleOf(element)
-  if (element.matches(LANDMARK) && !element.matches(POPUP)) return false
-  if (position !== 'absolute' || has(element, POPUP)) return /fixed|absolute/.test(position)
+  if (!/fixed|absolute/.test(position)) return false
+  if (element.matches(POPUP)) return true
+  if (element.matches(LANDMARK) || element.querySelector(`main:not(:is(${DIALOG}) *)`)) return false
+  if (position === 'fixed' || has(element, POPUP)) return true
   const { body } = element.ownerDocument
   const base = (element.offsetParent ?? body) as HTMLElement
   const parent = ancestry(element)[1]!
@@ -57,12 +64,22 @@ export function shows(element: HTMLElement): boolean {
 /** A toast only tells. It has no claim to Escape, as a list or a dialog has. */
 export const isToast = (layer: HTMLElement) =>
   !!layer.closest(LIVE) ||
-  (has(layer, LIVE) && !has(layer, '[role=dialog], [role=menu], [role=listbox], dialog'))
+  (has(layer, LIVE) &&
+    !has(layer, `${MODAL}, dialog, [role=dialog], [role=menu], [role=listbox], [role=grid]`))
+
+/** Whether a floating element is a toaster, and not a panel in a landmark of the page. */
+export function isToaster(layer: HTMLElement) {
+  const region = layer.closest<HTMLElement>(TOASTER)
+  return !!region && (region === layer || isHollow(region)) && isSmall(layer)
+}
+
+function isSmall({ offsetWidth, offsetHeight, ownerDocument }: HTMLElement) {
+  const { clientWidth, clientHeight } = ownerDocument.documentElement
+  return offsetWidth < clientWidth && offsetHeight < clientHeight / 2
+}
 
 /** The toast that a live region speaks for. A bar, a sidebar or a dialog that has one inside is not a toast. */
 export function toastAround(region: HTMLElement) {
-  const { clientWidth, clientHeight } = region.ownerDocument.documentElement
-  const isSmall = (box: HTMLElement) => box.offsetWidth < clientWidth && box.offsetHeight < clientHeight / 2
   return ancestry(region).findLast(
     (box) => floats(box) && isToast(box) && (box === region || isHollow(box) || isSmall(box)) && shows(box),
   )

@@ -1,6 +1,6 @@
 // The z-indexes that keep a drawer above what is behind it, and below what is above it.
 import type { Stage } from '../../contract'
-import { borrowStyles } from '../../platform/borrow'
+import { borrowStyles, writeStyles } from '../../platform/borrow'
 import { ancestry, contains, is, styleOf } from '../../platform/tree'
 import { all, type Undo } from '../../platform/undo'
 import { has, isHollow, POPUP } from './kinds'
@@ -42,18 +42,37 @@ function outerContextOf(element: HTMLElement, content: HTMLElement) {
 const raiseOver = (content: HTMLElement, box: HTMLElement) =>
   borrowStyles(box, { 'z-index': String(levelOf(content) + 1) })
 
-/** Brings a layer above the drawer, if it is not there. `behind` are the page's layers, which must not come along. */
-export function lift({ content, state }: Stage, layer: HTMLElement, behind: Set<HTMLElement>) {
-  if (!state.modal && !has(layer, POPUP)) return
-  if (is(content, ':popover-open')) return joinTopLayer(layer)
-  const outer = outerContextOf(layer, content)
-  const isItsOwn =
-    outer === layer ||
-    (styleOf(outer).position !== 'static' &&
-      isHollow(outer) &&
-      ![...behind].some((own) => outer.contains(own)))
-  if (levelOf(outer) > levelOf(content)) return
-  return isItsOwn ? raiseOver(content, outer) : state.modal && joinTopLayer(layer)
+/**
+ * Returns a function that brings a layer above the drawer, if it is not there. `behind` are the page's layers, which
+ * must not come along.
+ */
+export function createLift(stage: Stage, behind: Set<HTMLElement>) {
+  const { content } = stage
+  /** Each with the level that it had. They keep that order, or a backdrop could cover its own dialog. */
+  const raised = new Map<HTMLElement, number>()
+
+  function raise(box: HTMLElement) {
+    raised.set(box, levelOf(box))
+    const undo = all(raiseOver(content, box), () => raised.delete(box))
+    const levels = [...raised.values()].sort((a, b) => a - b)
+    for (const [other, level] of raised)
+      writeStyles(other, { 'z-index': String(levelOf(content) + 1 + levels.indexOf(level)) })
+    return undo
+  }
+
+  return (layer: HTMLElement) => {
+    const { modal } = stage.state
+    if (!modal && !has(layer, POPUP)) return
+    if (is(content, ':popover-open')) return joinTopLayer(layer)
+    const outer = outerContextOf(layer, content)
+    if (levelOf(outer) > levelOf(content)) return
+    const isItsOwn =
+      outer === layer ||
+      (styleOf(outer).position !== 'static' &&
+        isHollow(outer) &&
+        ![...behind].some((own) => outer.contains(own)))
+    return isItsOwn ? raise(outer) : modal && joinTopLayer(layer)
+  }
 }
 
 /** Lifts a keep-active element that only the page's other layers have made the drawer rise over. */

@@ -3,8 +3,22 @@ import { ancestry, childrenOf, closest, contains, focusedIn } from '../../platfo
 import { all, type Undo } from '../../platform/undo'
 import { watchChanges } from './changes'
 import { createCover } from './cover'
-import { DIALOG, floats, has, isHidden, isHollow, KEPT, LIVE, OURS, POPUP, shows, toastAround } from './kinds'
-import { levelOf, lift, liftKept } from './levels'
+import { handFocusTo } from './hand-focus'
+import {
+  DIALOG,
+  floats,
+  has,
+  isHidden,
+  isHollow,
+  isToaster,
+  KEPT,
+  LIVE,
+  OURS,
+  POPUP,
+  shows,
+  toastAround,
+} from './kinds'
+import { createLift, levelOf, liftKept } from './levels'
 import { listOf } from './top'
 import { survey } from './survey'
 
@@ -28,11 +42,14 @@ export function createModel(stage: Stage, onChange: (grew: boolean) => void) {
   const kept = new Set<HTMLElement>()
   /** Other libraries' dialogs that were open first, and the menu that it was opened from. */
   let below: HTMLElement[] = []
+  /** Layers that came into view inside what was inert, since the last review. */
+  const uncovered: HTMLElement[] = []
   let surveyed = false
   let covering = false
 
   const cover = createCover(document, (element) => dormant.add(element))
   const changes = watchChanges(content, review, (elements) => covering && cover.drop(elements))
+  const lift = createLift(stage, behind)
   const layerOf = (element: Element | null) => ancestry(element).find((step) => above.has(step))
 
   /** The parts of this drawer and of those above it. */
@@ -46,6 +63,7 @@ export function createModel(stage: Stage, onChange: (grew: boolean) => void) {
     if (!layer || layerOf(layer) || contains(layer, content)) return
     above.set(layer, all())
     dormant.delete(layer)
+    if (covering && cover.covers(layer)) uncovered.push(layer)
     cover.spare(layer)
   }
 
@@ -69,8 +87,9 @@ export function createModel(stage: Stage, onChange: (grew: boolean) => void) {
     if (element.matches(OURS) || above.has(element) || contains(element, content)) return
     if (floats(element) && !behind.has(element)) {
       // A new popup is often out of sight until it has been placed, and must be able to take focus meanwhile.
-      const isComing = isNew ? !cover.covers(element) : element.getAnimations?.({ subtree: true })[0]
-      if (isComing || shows(element)) return putAbove(element)
+      const isComing = isNew && !cover.covers(element)
+      if (isComing || shows(element) || element.getAnimations?.({ subtree: true })[0])
+        return putAbove(element)
       dormant.add(element)
     } else if (isHidden(element)) {
       behind.delete(element)
@@ -108,10 +127,11 @@ export function createModel(stage: Stage, onChange: (grew: boolean) => void) {
         above.delete(layer)
         undo()
       } else if (stage.state.isTop) {
-        const lower = lift(stage, layer, behind)
+        const lower = lift(layer)
         if (lower) above.set(layer, all(undo, lower))
       }
     }
+    uncovered.splice(0).forEach(handFocusTo)
     onChange(grew)
   }
 
@@ -154,6 +174,7 @@ export function createModel(stage: Stage, onChange: (grew: boolean) => void) {
         if (element.shadowRoot) changes.watch(element.shadowRoot)
         if (floats(element) && !contains(element, content)) {
           if (!shows(element)) return !dormant.add(element)
+          if (isToaster(element)) return (putAbove(element), false)
           behind.add(element)
         }
         level = Math.max(level, levelOf(element))

@@ -1,8 +1,8 @@
 // Which layer is on top: the drawer, or a popup that has the first claim to Escape, Back and a press outside.
 import type { Stage } from '../../contract'
 import { CAPTURE, listen, pathOf } from '../../platform/events'
-import { ancestry, closest, contains, focusedIn, is, styleOf } from '../../platform/tree'
-import { has, isToast, OURS, POPUP, shows } from './kinds'
+import { ancestry, closest, contains, focusedIn, is, styleOf, viewOf } from '../../platform/tree'
+import { has, isToast, MODAL, OURS, POPUP, shows } from './kinds'
 import type { Model } from './model'
 
 /** px between a control and the popup that hangs from it, at most. */
@@ -56,13 +56,15 @@ export function watchTop({ content }: Stage, model: Pick<Model, 'above' | 'layer
     const popups = [...model.above.keys()].filter((layer) => shows(layer) && !isToast(layer))
     const natives = [...document.querySelectorAll('[popover]:not([popover=manual])')]
     const control = contains(content, focused) && closest(focused, EXPANDED)
+    // Focus alone gives a widget with no role a turn at a key, but not at a press.
+    const isPress = viewOf(content).event?.type === 'pointerdown'
+    const hasTurn = (layer: HTMLElement) =>
+      has(layer, POPUP) || hangsFrom(anchor, layer) || (!isPress && contains(layer, focused))
     return (
       (contains(content, focused) && hasFocusAbove()) ||
-      popups.some((layer) => contains(layer, focused) || has(layer, '[aria-modal=true]')) ||
+      popups.some((layer) => has(layer, contains(layer, focused) ? POPUP : MODAL)) ||
       natives.some((popover) => is(popover, ':popover-open') && !contains(popover, content)) ||
-      (!passed &&
-        ((!!control && !isInline(listOf(control))) ||
-          popups.some((layer) => has(layer, POPUP) || hangsFrom(anchor, layer))))
+      (!passed && ((!!control && !isInline(listOf(control))) || popups.some(hasTurn)))
     )
   }
 

@@ -62,7 +62,7 @@ export function trapFocus({ content, offers }: Stage): Undo {
 
   return all(
     () => unguard(),
-    listen(document, 'keydown', onKeyDown),
+    listen(view, 'keydown', onKeyDown),
     // A control may stop the key, and Tab leaves it all the same.
     listen(
       content,

@@ -1,4 +1,4 @@
-import type { Undo } from '../../platform/undo'
+import type { Undo } from './undo'
 
 const NO_KEY = { key: 'Unidentified', code: '', keyCode: 0, which: 0 }
 
