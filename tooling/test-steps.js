@@ -41,5 +41,6 @@ export const shortStages = [
 export const restStages = [
   [[playwright('install', 'e2e/install/playwright.config.ts')]],
   [[playwright('browser-rest', 'playwright.config.ts', { E2E_PART: 'rest' })]],
+  [[playwright('kits', 'e2e/kits/playwright.config.ts')]],
   [[playwright('native', 'e2e/native/playwright.config.ts')]],
 ]

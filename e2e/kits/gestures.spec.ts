@@ -2,18 +2,20 @@ import { eventually, expect } from '../harness/index.ts'
 import { test, Visit } from './visit.ts'
 
 for (const pointer of ['finger', 'mouse']) {
-  test(`a ${pointer} sorts a dnd-kit list, and the drawer stays still`, async ({ app }) => {
-    const visit = await Visit.start(app, 'dnd-kit', { inside: 'list' })
-    await visit.openDrawer()
-    await app[pointer].down(await visit.reach(visit.text('Option 1')))
-    await expect(visit.text('Option 1')).toHaveAttribute('aria-pressed', 'true')
-    const each = async () => expect(await visit.drawer.shown()).toBeNear(600)
-    await app[pointer].move({ y: 150 }, { steps: 5, each })
-    await visit.settle()
-    await app[pointer].release()
-    await eventually(visit.chosen).toEqual(['Option 1 to Option 4'])
-    await visit.expectDrawerHolds()
-  })
+  for (const kit of ['dnd-kit', 'sortable']) {
+    test(`a ${pointer} sorts a ${kit} list, and the drawer stays still`, async ({ app }) => {
+      const visit = await Visit.start(app, kit, { inside: 'list' })
+      await visit.openDrawer()
+      await app[pointer].down(await visit.reach(visit.text('Option 1')))
+      await expect(visit.text('Option 1')).toHaveAttribute('aria-pressed', 'true')
+      const each = async () => expect(await visit.drawer.shown()).toBeNear(600)
+      await app[pointer].move({ y: 150 }, { steps: 5, each })
+      await visit.settle()
+      await app[pointer].release()
+      await eventually(visit.chosen).toEqual(['Option 1 to Option 4'])
+      await visit.expectDrawerHolds()
+    })
+  }
 
   test(`a ${pointer} swipes an Embla carousel in a right drawer, which stays still`, async ({ app }) => {
     const visit = await Visit.start(app, 'embla', { inside: 'carousel', variant: 'right' })
@@ -28,3 +30,12 @@ for (const pointer of ['finger', 'mouse']) {
     await visit.expectDrawerHolds()
   })
 }
+
+test('a wheel scrolls the list, and not a page with Lenis', async ({ app, page }) => {
+  const visit = await Visit.start(app, 'lenis', { inside: 'list' })
+  await visit.openDrawer()
+  await app.mouse.wheel(await visit.reach(visit.text('Option 2')), { y: 300 })
+  await eventually(visit.drawer.scrollTop).toBe(300)
+  await visit.settle()
+  expect(await page.evaluate(() => scrollY)).toBe(0)
+})

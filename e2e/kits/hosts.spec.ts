@@ -76,6 +76,7 @@ function checkDialog(kit, variant) {
     await visit.press('Escape')
     await expect(visit.text('Option 1')).toBeHidden()
     await visit.expectDrawerHolds()
+    if (kits[kit].widgets.select.keepsEscape) await visit.press('Tab')
     await visit.press('Escape')
     await expectDialogLeft(visit)
   })
@@ -100,3 +101,12 @@ for (const [kit, { hosts }] of Object.entries(kits)) {
 }
 
 test.describe("a vaul drawer opened from mui's dialog", () => checkDialog('mui', 'vaul'))
+
+for (const variant of ['modal', 'vaul']) {
+  test(`a tap on Overlay closes a ${variant} drawer in a row that stops React's clicks`, async ({ app }) => {
+    const visit = await Visit.start(app, 'react-select', { from: 'row', variant })
+    await visit.openDrawer()
+    await visit.tapOutside()
+    await visit.expectPageRestored()
+  })
+}

@@ -16,7 +16,7 @@ const kinds = {
 const controlOf = (page, selector = 'button, input:not([aria-hidden]), [role=combobox]') =>
   page.locator('#widget').locator(selector).filter({ visible: true }).first()
 
-function checkPopup(kit, query, { opener, item, keys, scrolls, filters, field }) {
+function checkPopup(kit, query, { opener, item, keys, scrolls, filters, field, keepsEscape }) {
   async function start(app) {
     const visit = await Visit.start(app, kit, query)
     await visit.openDrawer()
@@ -55,15 +55,18 @@ function checkPopup(kit, query, { opener, item, keys, scrolls, filters, field })
     if (scrolls) {
       const [top, shown] = [(await visit.text(item).boundingBox()).y, await visit.drawer.shown()]
       await swipe(app, point, -60)
-      await eventually(async () => top - (await visit.text(item).boundingBox()).y).toBeGreaterThan(20)
+      // A virtual list drops the rows that it has scrolled past.
+      const topNow = () => visit.text(item).evaluateAll(([row]) => row?.getBoundingClientRect().top ?? 0)
+      await eventually(topNow).toBeLessThan(top - 20)
       await visit.drawer.expectOpen(shown)
     }
     if (filters) {
-      await page.keyboard.type('n 2')
+      await page.keyboard.type('n 21')
       await expect(visit.text('Option 3')).toBeHidden()
       await visit.reach(visit.text('Option 21'))
     }
     await visit.tapOutside()
+    await expect(visit.text(/^Option \d+$/)).toBeHidden()
     await expectClosedAlone(visit)
     await (visit.modal ? visit.tapOutside() : visit.press('Escape'))
     await visit.expectPageRestored()
@@ -86,6 +89,7 @@ function checkPopup(kit, query, { opener, item, keys, scrolls, filters, field })
     await visit.press(...keys.pick)
     await eventually(visit.chosen).not.toEqual([])
     await expectClosedAlone(visit)
+    if (keepsEscape) await visit.press('Tab')
     await visit.press('Escape')
     await visit.expectPageRestored()
   })
@@ -103,10 +107,11 @@ function checkPopup(kit, query, { opener, item, keys, scrolls, filters, field })
 function checkToast(kit, query) {
   test('shows above, is exposed and takes a tap, at the second opening too', async ({ app }) => {
     const visit = await Visit.start(app, kit, query)
-    await visit.openDrawer()
-    await visit.tap('Toast')
     for (const chosen of [['Undo'], ['Undo', 'Undo']]) {
-      if (chosen.length > 1) await visit.openDrawer()
+      await visit.openDrawer()
+      // The first toast is still up at the second opening, unless the kit has put it away on Escape.
+      await visit.settle()
+      if (!(await visit.text('Undo').isVisible())) await visit.tap('Toast')
       await visit.tap('Undo')
       await eventually(visit.chosen).toEqual(chosen)
       expect(await isExposed(app, 'Saved')).toBe(true)

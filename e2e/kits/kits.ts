@@ -1,6 +1,6 @@
 /**
  * What each kit has. For a widget: `opener` is the selector of what to tap, if not its first button or field, and
- * `keys` open it and then pick, if not the usual ones.
+ * `keys` open it and then pick, if not the usual ones. One that `keepsEscape` cancels that key even while it is shut.
  */
 export const kits = {
   mui: {
@@ -26,7 +26,7 @@ export const kits = {
   'element-plus': {
     hosts: ['dialog', 'menu'],
     widgets: {
-      select: { opener: '.el-select' },
+      select: { opener: '.el-select', keepsEscape: true },
       combobox: {},
       'date picker': { keys: { open: [], pick: ['ArrowDown', 'ArrowRight', 'Enter'] } },
       dialog: {},
@@ -37,6 +37,8 @@ export const kits = {
     hosts: ['dialog', 'menu'],
     widgets: { select: {}, combobox: {}, 'date picker': {}, dialog: {}, toast: {} },
   },
+  'base-ui': { hosts: ['dialog', 'menu'], widgets: { select: {}, combobox: {}, dialog: {}, toast: {} } },
+  flatpickr: { hosts: [], widgets: { 'date picker': { keys: { open: [], pick: ['ArrowDown', 'Enter'] } } } },
   'react-select': { hosts: [], widgets: { select: { opener: 'div' }, combobox: { opener: 'div' } } },
   'react-hot-toast': { hosts: [], widgets: { toast: {} } },
 }

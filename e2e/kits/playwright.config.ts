@@ -7,7 +7,7 @@ export default defineConfig({
   outputDir: '../../test-results/kits',
   preserveOutput: 'failures-only',
   fullyParallel: true,
-  workers: 3,
+  workers: 4,
   timeout: 60_000,
   expect: { timeout: Number(process.env.E2E_WAIT ?? 8000) },
   reporter: 'dot',

@@ -1,23 +1,25 @@
 import { AutoComplete, DatePicker, Dropdown, message, Modal, Select } from 'antd'
 import { start, withButton } from './react-app'
-import { choose, labels } from './shared'
+import { choose, from, labels } from './shared'
 
 const options = labels.map((value) => ({ value }))
 const style = { width: 200 }
 
+// A closed Modal stops updating its children, so a drawer in there would never hear that `open` is false.
 const dialog = withButton(({ open, close, children }) => (
-  <Modal open={open} onCancel={close} footer={null}>
+  <Modal open={open} onCancel={close} footer={null} destroyOnHidden={!!from}>
     {children}
   </Modal>
 ))
 
+// Nothing in Ant Design's own markup says which button a menu belongs to.
 const menu = ({ openDrawer, children }) => (
   <>
     <Dropdown
       trigger={['click']}
-      menu={{ items: [{ key: 0, label: 'Open the drawer' }], onClick: openDrawer }}
+      menu={{ items: [{ key: 0, label: 'Open the drawer' }], onClick: openDrawer, 'aria-labelledby': 'menu' }}
     >
-      <button>Menu</button>
+      <button id="menu">Menu</button>
     </Dropdown>
     {children}
   </>

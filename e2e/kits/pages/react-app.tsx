@@ -27,6 +27,13 @@ function Sheet({ Widget, open, onOpenChange }) {
   )
 }
 
+/** A row of a table that has a click of its own, and keeps those of what is in it. */
+const Row = (props) => (
+  <div onClick={(event) => event.stopPropagation()}>
+    <Plain {...props} />
+  </div>
+)
+
 const Plain = ({ openDrawer, children }) => (
   <>
     <button onClick={openDrawer}>Open the drawer</button>
@@ -36,7 +43,7 @@ const Plain = ({ openDrawer, children }) => (
 
 /** Renders a page with a drawer. `widgets` go in it, `hosts` open it, and `Chrome` is always on the page. */
 export function start({ widgets, hosts = {}, Chrome = () => null }) {
-  const Host = hosts[from] ?? Plain
+  const Host = { row: Row, ...hosts }[from] ?? Plain
 
   function App() {
     const [open, setOpen] = useState(false)
