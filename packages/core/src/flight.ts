@@ -70,11 +70,13 @@ export function planFlight(
         velocity: placeAt(elapsed + 0.5) - placeAt(Math.max(0, elapsed - 0.5)),
       }
     }
-    return { duration, bodyAt }
+    const visibleAt = (elapsed: number) =>
+      elapsed > 0 && elapsed < duration ? placeAt(elapsed) : bodyAt(elapsed).visible
+    return { duration, bodyAt, visibleAt }
   }
 
   const ceiling = Math.max(from.visible, layout.top, settings.rubberBand ? layout.viewport : 0)
-  const { bodyAt, duration: ownDuration } = planPath(from, target, 0, ceiling)
+  const { bodyAt, visibleAt, duration: ownDuration } = planPath(from, target, 0, ceiling)
   const lagging = Object.entries(lag ?? {}).map(([name, body]) => ({ name, ...planPath(body, 0) }))
   // An exit does not wait for a change of size, which no one can see once it is off screen.
   const awaited = lagging.filter(({ name }) => target || name === 'origin')
@@ -91,6 +93,6 @@ export function planFlight(
     elapsed: 0,
     bodyAt,
     lagAt,
-    at: (elapsed) => frameAt(layout, bodyAt(elapsed).visible, elapsed >= duration, lagAt(elapsed)),
+    at: (elapsed) => frameAt(layout, visibleAt(elapsed), elapsed >= duration, lagAt(elapsed)),
   }
 }

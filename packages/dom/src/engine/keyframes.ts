@@ -19,19 +19,21 @@ const bendsOf = (tracks: Track[]) => tracks.flatMap((track) => track.bends ?? []
 /** When to sample a motion: often where it curves or a track bends, and seldom in its long, flat tail. */
 export function keyframeTimes({ duration, at }: Motion, tracks: Track[] = []): number[] {
   const bends = bendsOf(tracks)
-  function split(from: number, to: number): number[] {
+  const sample = (time: number) => lengthsOf(at(time))
+
+  function split(from: number, start: number[], to: number, end: number[]): number[] {
     const span = to - from
-    const [start, end] = [lengthsOf(at(from)), lengthsOf(at(to))]
-    const strays = (part: number) =>
-      lengthsOf(at(from + span * part)).some(
-        (length, index) =>
-          Math.abs(length - start[index]! * (1 - part) - (end[index] ?? 0) * part) > TOLERANCE_PX,
-      )
+    if (span <= SHORTEST_MS) return [to]
+    const time = from + span / 2
+    const middle = sample(time)
+    const strays = middle.some(
+      (length, index) => Math.abs(length - (start[index]! + (end[index] ?? 0)) / 2) > TOLERANCE_PX,
+    )
     const isBent = bends.some((bend) => (bend - start[0]!) * (end[0]! - bend) > 0)
-    const curved = span > LONGEST_MS || (span > SHORTEST_MS && (isBent || strays(1 / 3) || strays(2 / 3)))
-    return curved ? [...split(from, from + span / 2), ...split(from + span / 2, to)] : [to]
+    if (span <= LONGEST_MS && !strays && !isBent) return [to]
+    return [...split(from, start, time, middle), ...split(time, middle, to, end)]
   }
-  return [0, ...split(0, duration)]
+  return [0, ...split(0, sample(0), duration, sample(duration))]
 }
 
 /** The amounts shown at which to sample a drag from `frame`, in order, so that straight lines between them are exact. */
