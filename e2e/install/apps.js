@@ -23,14 +23,21 @@ const shadcn = (adapter) => ({
 
 /**
  * Each app: its folder under `apps/`, and the paths at which it has a drawer. With an `adapter` it installs only that,
- * core and dom. Each file in `pasted` is the first block of a language on a page of the manual.
+ * core and dom. Each file in `pasted` is the first block of a language on a page of the manual. With `hasRouter`
+ * it has the pages under `/history`.
  */
 export const apps = {
   vite,
   git: { ...vite, fromGit: true },
-  next: { template: 'next', paths: ['/', '/named', '/as-child', '/vaul'], rendersOnServer: true },
-  nuxt: { template: 'nuxt', paths: ['/'], rendersOnServer: true },
-  sveltekit: { template: 'sveltekit', paths: ['/'], rendersOnServer: true },
+  next: {
+    template: 'next',
+    paths: ['/', '/named', '/as-child', '/vaul'],
+    rendersOnServer: true,
+    hasRouter: true,
+  },
+  nuxt: { template: 'nuxt', paths: ['/'], rendersOnServer: true, hasRouter: true },
+  sveltekit: { template: 'sveltekit', paths: ['/'], rendersOnServer: true, hasRouter: true },
+  'react-router': { template: 'react-router', paths: [], hasRouter: true },
   preact: {
     template: 'preact',
     paths: ['/'],

@@ -1,39 +1,6 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { createServer } from 'node:net'
-import { join } from 'node:path'
 import { expect, test } from '@playwright/test'
-import { apps, userEnv } from './apps.js'
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return port
-}
-
-async function start(name) {
-  const port = await freePort()
-  const child = spawn('npm', ['start', '--silent'], {
-    cwd: join(process.env.INSTALL_DIR, name),
-    env: { ...userEnv, HOST: '127.0.0.1', PORT: port, FORCE_COLOR: undefined },
-    // In a group of its own, so that the server ends with npm.
-    detached: true,
-    stdio: ['ignore', 'ignore', 'pipe'],
-  })
-  const server = { url: `http://127.0.0.1:${port}`, errors: '', stop: () => process.kill(-child.pid) }
-  child.stderr.on('data', (text) => (server.errors += text))
-  return server
-}
-
-/** A list that fills with all that the page logs or throws. */
-function listen(page) {
-  const messages = []
-  page.on('console', (message) => messages.push(message.text()))
-  page.on('pageerror', (error) => messages.push(error.stack))
-  return messages
-}
+import { apps } from './apps.js'
+import { listen, start } from './serve.ts'
 
 for (const [name, { paths, rendersOnServer, adapter, pasted }] of Object.entries(apps))
   test.describe(name, () => {

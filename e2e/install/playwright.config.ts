@@ -6,7 +6,7 @@ const names = (process.env.APPS ?? 'vite').split(',')
 
 export default defineConfig({
   globalSetup: './setup.ts',
-  testMatch: 'open.spec.ts',
+  testMatch: '*.spec.ts',
   outputDir: '../../test-results/install',
   workers: 1,
   timeout: 60_000,

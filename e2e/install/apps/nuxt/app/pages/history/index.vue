@@ -1,0 +1,6 @@
+<template>
+  <main>
+    <h1>Start</h1>
+    <NuxtLink to="/history/shop">To the shop</NuxtLink>
+  </main>
+</template>
