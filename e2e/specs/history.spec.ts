@@ -2,6 +2,7 @@ import { eventually, exhaustive, expect, test } from '../harness/index.ts'
 import { hideNavigationApi, historyOf } from '../support/history.ts'
 import { backButton } from '../support/keyboard.ts'
 import { expectPageLive, scrollY } from '../support/page.ts'
+import { expectView, withViews } from '../support/views.ts'
 
 const options = { history: true }
 const link = (href) => ({ tag: 'a', id: 'link', text: 'Link', attrs: { href }, style: 'display: block' })
@@ -9,13 +10,13 @@ const state = (page) => page.evaluate(() => history.state)
 const address = (page) => page.evaluate(() => location.href)
 
 /** Loads a scenario as the second of two entries, so that step -1 is a page to go back to. */
-async function load(app, scenario = {}) {
+async function load(app, scenario = {}, state = null) {
   const drawer = await app.load({ options, ...scenario })
-  await app.page.evaluate(() => {
+  await app.page.evaluate((state) => {
     const { href } = location
     history.replaceState(null, '', `${href}&before`)
-    history.pushState({ router: 1 }, '', href)
-  })
+    history.pushState(state, '', href)
+  }, state)
   return { drawer, ...(await historyOf(app.page)) }
 }
 
@@ -45,7 +46,7 @@ async function movesAfter(page, act) {
 test.use({ isolated: true })
 
 test('opening adds one entry, and Back closes with the reason back', async ({ app, page }) => {
-  const { drawer, go, expectAt } = await load(app)
+  const { drawer, go, expectAt } = await load(app, {}, { router: 1 })
   const before = [await address(page), await app.pageState()]
   await drawer.open()
   await expectAt(1)
@@ -58,11 +59,6 @@ test('opening adds one entry, and Back closes with the reason back', async ({ ap
   await expectAt(0)
   expect(await state(page)).toStrictEqual({ router: 1 })
   expect([await address(page), await app.pageState()]).toEqual(before)
-
-  await drawer.open()
-  await expectAt(1)
-  await drawer.close()
-  await expectAt(0)
 })
 
 test('the option follows a change while it is open', async ({ app }) => {
@@ -94,6 +90,7 @@ for (const hasApi of [true, false])
       const { drawer, expectAt } = await load(app, { size: 500 })
       const ways = [
         () => page.keyboard.press('Escape'),
+        () => drawer.tap('close'),
         () => drawer.tap('overlay'),
         () => drawer.flick(-200),
         () => drawer.call('close'),
@@ -105,7 +102,7 @@ for (const hasApi of [true, false])
         await close()
         await drawer.expectClosed()
         await expectAt(0)
-        expect(await state(page)).toStrictEqual({ router: 1 })
+        expect(await state(page)).toBe(null)
       }
     })
 
@@ -214,12 +211,11 @@ for (const hasApi of [true, false])
       for (let round = 0; round < 2; round++) {
         await go(-1)
         await expectAt(0)
-        expect(await state(page)).toStrictEqual({ router: 1 })
         await go(1)
         await expectAt(2)
       }
       await go(-1)
-      await eventually(() => state(page)).toMatchObject({ router: 1 })
+      await eventually(() => address(page)).not.toContain('/next')
       await go(-1)
       await expectAt(-1)
     })
@@ -275,15 +271,72 @@ for (const hasApi of [true, false])
 
     test('an entry whose state the app has rewritten is still taken away', async ({ app, page }) => {
       const { drawer, expectAt } = await load(app)
-      await drawer.open()
+      await drawer.call('open')
+      await expectAt(1)
       await page.evaluate(() => history.replaceState({ router: 2 }, ''))
-      await drawer.close()
+      await drawer.call('close')
       await expectAt(0)
       expect(await state(page)).toStrictEqual({ router: 2 })
     })
   })
 
+test.describe('views', exhaustive, () => {
+  async function openThree(app) {
+    const visit = await load(app, withViews({ options }))
+    const { drawer } = visit
+    await drawer.open()
+    await drawer.tap('#menu-next')
+    await expectView(drawer, 'limits')
+    await drawer.tap('#limits-next')
+    await expectView(drawer, 'about')
+    await visit.expectAt(3)
+    return visit
+  }
+
+  test('are one step each, by Back or by their own button', async ({ app }) => {
+    const { drawer, go, expectAt } = await openThree(app)
+    await go(-1)
+    await expectView(drawer, 'limits')
+    expect((await drawer.pathChanges()).at(-1)).toEqual([['menu', 'limits'], 'back'])
+    await drawer.tap('#limits-back')
+    await expectAt(1)
+    await expectView(drawer, 'menu')
+    await go(-1)
+    await drawer.expectClosed()
+    await expectAt(0)
+  })
+
+  test('go as far as a jump, and a close takes all their entries away', async ({ app }) => {
+    const { drawer, go, expectAt } = await openThree(app)
+    await go(-2)
+    await expectView(drawer, 'menu')
+    await drawer.tap('#menu-next')
+    await expectAt(2)
+    await drawer.call('close')
+    await expectAt(0)
+  })
+
+  test('keep their entry when a pop is refused', async ({ app }) => {
+    const { drawer, go, expectAt } = await openThree(app)
+    await drawer.update({ parent: { path: 'cancel' } })
+    await go(-1)
+    await eventually(drawer.pathChanges).toContainEqual([['menu', 'limits'], 'back'])
+    await expectAt(3)
+    await expectView(drawer, 'about')
+  })
+})
+
 test.describe('Back', exhaustive, () => {
+  test('to a page that the browser has kept alive finds it closed', async ({ app, page }) => {
+    const { drawer, expectAt } = await load(app)
+    await drawer.open()
+    // Playwright turns the back-forward cache off.
+    await page.evaluate(() => dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true })))
+    await drawer.expectClosed()
+    await expectAt(0)
+    await expectPageLive(app)
+  })
+
   test('with closeOnEscape: false keeps its entry, and is told to onDismissAttempt', async ({ app }) => {
     const { drawer, go, expectAt } = await load(app, {
       options: { ...options, closeOnEscape: false },
@@ -344,6 +397,18 @@ test.describe('Back', exhaustive, () => {
 })
 
 test.describe('the app', exhaustive, () => {
+  test('with a router has time to navigate after a click, and the entry then goes', async ({ app, page }) => {
+    const { drawer, expectAt } = await load(app, {}, { router: 1 })
+    await drawer.open()
+    await page.evaluate(() => {
+      addEventListener('click', ({ timeStamp }) => (window.clicked = timeStamp))
+      navigation.addEventListener('currententrychange', () => (window.waited = performance.now() - clicked))
+    })
+    await drawer.close()
+    await expectAt(0)
+    expect(await page.evaluate(() => waited)).toBeGreaterThan(2900)
+  })
+
   test('keeps a navigation that it makes while the entry is being taken away', async ({ app, page }) => {
     const { drawer, expectAt } = await load(app)
     await drawer.open()

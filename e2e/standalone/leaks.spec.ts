@@ -3,7 +3,7 @@ import { field } from '../support/page.ts'
 
 const scenario = {
   page: { height: 3000, background: true },
-  options: { snapPoints: ['content', 1], scaleBackground: true },
+  options: { snapPoints: ['content', 1], scaleBackground: true, history: true },
   footer: [field('note')],
 }
 
@@ -45,6 +45,9 @@ async function cycle(drawer, count) {
     await drawer.using(pointer).flick(-200)
     await drawer.expectClosed()
   }
+  await drawer.open()
+  await drawer.page.evaluate(() => history.back())
+  await drawer.expectClosed()
 }
 
 // What could leak is nearly all in `@drawer/dom`, so the other adapters get fewer cycles.

@@ -20,12 +20,14 @@ const scenario = {
   },
   drawers: [
     {
-      options: { snapPoints: [0.5, 1], scaleBackground: true },
+      options: { snapPoints: [0.5, 1], scaleBackground: true, history: true },
       body: rows,
       footer: [field('note')],
-      drawers: [{ size: 500, body: rows, drawers: [{ options: { direction: 'right' } }] }],
+      drawers: [
+        { size: 500, options: { history: true }, body: rows, drawers: [{ options: { direction: 'right' } }] },
+      ],
     },
-    { options: { open: false, direction: 'left' }, parts: { swipeArea: true } },
+    { options: { open: false, direction: 'left', history: true }, parts: { swipeArea: true } },
     { portal: false, parts: { content: { keepMounted: true } } },
   ],
 }
@@ -41,6 +43,7 @@ const options = {
   draggable: [true, true, false],
   scaleBackground: [true, false],
   exposeProgress: [true, false],
+  history: [true, true, false],
   media: [undefined, undefined, '(max-width: 500px)'],
 }
 const viewports = [
@@ -74,6 +77,7 @@ function nextAct({ below, pick }) {
     ['key', pick(['Escape', 'Tab', 'Shift+Tab', 'Enter'])],
     ['resize', pick(viewports)],
     ['remount', pick(ids)],
+    ['go', pick([-1, -1, -2, 1])],
   ])
 }
 
@@ -96,6 +100,7 @@ function handsOn(app) {
     call: (id, method) =>
       page.evaluate(([id, method]) => void stage.drawers[id].api?.[method](), [id, method]),
     set: (id, options) => app.drawer(id).set(options),
+    go: (delta) => page.evaluate((delta) => history.go(delta), delta),
     key: (key) => page.keyboard.press(key),
     async resize(viewport) {
       const isLocked = () => page.evaluate(() => !!probe.find('[data-drawer-locked]'))
@@ -130,6 +135,9 @@ function faultsAtRest() {
   const inView = ({ left, right, top, bottom }) =>
     right > 1 && bottom > 1 && left < innerWidth - 1 && top < innerHeight - 1
   const top = contents.filter(({ dataset }) => dataset.depth === '0')
+  const withEntry = Object.entries(stage.drawers).filter(
+    ([id, { view }]) => view.options.history && probe.phase(id) === 'open',
+  )
   const faults = {
     'still moving': contents.some(({ dataset }) => dataset.phase !== 'open') || probe.animations().length,
     'open out of view': !contents.map(probe.rect).every(inView),
@@ -137,6 +145,7 @@ function faultsAtRest() {
     'the top one is inert': top[0]?.closest('[inert]'),
     'the lock is wrong': modal !== (getComputedStyle(document.body).overflow === 'hidden'),
     'inert is wrong': modal !== !!probe.find('#page-button').closest('[inert]'),
+    'the history is wrong': withEntry.length !== (history.state?.['drawer.v1']?.step ?? 0),
     'the page has scrolled': scrollY !== 500,
   }
   return Object.keys(faults).filter((name) => faults[name])
@@ -151,6 +160,10 @@ for (const [index, kind] of kinds.entries()) {
     test(`${STEPS} random acts leave the page as it was: ${kind}, seed ${seed}`, async ({ app, page }) => {
       test.slow()
       const first = await app.load(scenario)
+      // Entries for Back to use up, so that it never leaves the document.
+      await page.evaluate(() => {
+        for (let count = 0; count < 35; count++) history.pushState(null, '')
+      })
       // Frameworks add their own listeners on first use, and keep them.
       await first.open()
       await first.close()

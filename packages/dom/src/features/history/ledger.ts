@@ -3,13 +3,15 @@
 import { CAPTURE, later, listen } from '../../platform/events'
 import { nothing } from '../../platform/undo'
 import { keepScroll, navigationApi, onDeparture, type NavigationEvent } from './browser'
-import { markedStep, writeEntry } from './mark'
+import { hasOthersState, markedStep, writeEntry } from './mark'
 import { createSteps, type Member } from './steps'
 
 /** The ms for a parent to answer `onOpenChange`, and for one drawer to take the place of another. */
 const SETTLE = 50
 /** The ms for a router to show the page that the person has come back to, and to scroll it. */
 const ARRIVE = 500
+/** The ms for a router to load a page that code has asked for at a click. A `popstate` would have it give up. */
+const ROUTE = 3000
 /** The ms after which a move is taken to have led nowhere. A browser does not say so. */
 const GIVE_UP = 2000
 
@@ -39,6 +41,7 @@ export function createLedger() {
   /** Without the Navigation API: whether a dead entry above this one can only be reached by Forward. */
   let isBelow = true
   let departing = false
+  let clickedAt = -ROUTE
   let writing = false
   let cancel = nothing
 
@@ -99,6 +102,8 @@ export function createLedger() {
     }
     // After a refusal it goes forward again. Chromium would have Back skip the whole page for a push with no gesture.
     if (at === kept || (at > kept && (departing || steps.isAnyLeaving()))) return
+    const routing = at > kept && hasOthersState() ? clickedAt + ROUTE - performance.now() : 0
+    if (routing > 0) return wait(routing)
     trip = { to: kept, index: (navigation?.currentEntry.index ?? 0) + kept - at }
     history.go(kept - at)
     wait(GIVE_UP)
@@ -184,6 +189,7 @@ export function createLedger() {
   startAt(markedStep())
   wait(ARRIVE)
   onDeparture(() => (departing = true))
+  listen(window, 'click submit', () => (clickedAt = performance.now()), CAPTURE)
   listen(window, 'popstate', onPopState, CAPTURE)
   listen(window, 'pageshow', (event: PageTransitionEvent) => {
     if (!event.persisted) return

@@ -12,6 +12,9 @@ export function markedStep(): number {
   return url === location.href && Number.isInteger(step) && step > 0 ? step : 0
 }
 
+/** Whether the entry holds more than the mark, which is the sign of a router. */
+export const hasOthersState = () => Object.keys(history.state ?? {}).some((key) => key !== KEY)
+
 /** Writes `state` as that of a step. Step 0 has no mark, and neither has a state that is no plain object. */
 export function writeEntry(method: 'pushState' | 'replaceState', state: unknown, step: number) {
   if (isRecord(state) || (step && state === null)) {
