@@ -34,7 +34,7 @@ class ViewPage extends RemotePage {
       const monotonic = Number(process.hrtime.bigint() / 1_000_000n) + time - Date.now()
       return this.ask(action, `${Math.round(x)} ${Math.round(y)} ${monotonic >>> 0}`)
     },
-    slop: 7,
+    slop: 10,
     withheld: 0,
     // Past 8 px GTK scrolls without waiting for the page, so the page gets the small moves of a real finger first.
     firstMoves: [3, 7],
