@@ -44,6 +44,8 @@ export default defineConfig({
       project(`${engine}-touch`, engine, {
         testMatch: ['specs/*.spec.ts', 'native/touch.spec.ts'],
         grep: byTouch,
+        // touch.spec.ts has this with the tolerance that WebKitGTK needs.
+        grepInvert: engine === 'webkit' ? /at the half stop, pushed up/ : undefined,
       }),
     ),
     project('firefox-keys', 'firefox', { testMatch: 'native/keys.spec.ts' }),

@@ -69,13 +69,23 @@ test('the lock holds the page under a short list, a long one at its end, and Ove
   }
 })
 
-// The shared spec of this counts px, and WebKitGTK's scroller applies the slop that others drop.
+// The shared specs of these two count px, and WebKitGTK scrolls a list by the slop before it asks the page.
+test('at the half stop, a push raises the drawer and then scrolls the list', async ({ app }) => {
+  const drawer = await app.open(halves({}, { body: rows(40) }))
+  await drawer.drag(600, { from: { x: 195, y: 700 }, steps: 8 })
+  await eventually(drawer.scrollTop).toBeNear(200, app.finger.slop + 2)
+  await drawer.release()
+  await drawer.expectOpen(800)
+  expect(await drawer.snapChanges()).toEqual([[1, 'swipe']])
+})
+
 test('after a hand-off the list is the browser’s again', async ({ app, page }) => {
   const drawer = await app.open(plain({}, { body: rows(40) }))
   await drawer.scrollTo(60)
   await drawer.pull(-160, { from: 'body', steps: 5 })
   await drawer.expectOpen(600)
   expect(await drawer.events('dragStart')).toHaveLength(1)
+  await eventually(() => drawer.style('body', 'overflow-y')).toBe('auto')
 
   await page.evaluate(() =>
     addEventListener('touchmove', (event) => (window.prevented ||= event.defaultPrevented)),

@@ -1,5 +1,5 @@
 import { eventually, exhaustive, expect, test } from '../harness/index.ts'
-import { plain, rows, unless } from './scenarios.ts'
+import { halves, plain, rows, unless } from './scenarios.ts'
 
 test.use({ device: 'iphone' })
 
@@ -80,6 +80,14 @@ test.describe('a pull whose first move is 3 px', () => {
     await drawer.expectShown(600 - 28)
     expect(await drawer.scrollTop()).toBe(0)
     expect(await drawer.style('body', 'overscroll-behavior-y')).toBe('none')
+  })
+
+  test('raises the drawer, and takes back what iOS had scrolled of its list', exhaustive, async ({ app }) => {
+    const drawer = await app.open(halves({}, { body: rows(40) }))
+    await creep(app, drawer, 'body', 1)
+    await drawer.move(60, { steps: 3 })
+    await drawer.expectShown(400 + 148)
+    expect(await drawer.scrollTop()).toBe(0)
   })
 
   test('scrolls a list that was short when the drawer opened', exhaustive, async ({ app }) => {

@@ -50,6 +50,8 @@ export function startGesture(
   /** While the list scrolls: where the finger will be when the list reaches either end, the closing one first. */
   let listEnds: [number, number] | undefined
   let movesAhead = 0
+  /** How far the list was from its start when the owner was chosen. */
+  let listPlace = 0
   /** While core has the pointer: what the drawer showed at the start, and how far it has been moved since. */
   let hold: { from: number; travel: number } | undefined
   let scrolledByUs = false
@@ -85,6 +87,7 @@ export function startGesture(
     const slop = hold ? 0 : touch ? FIRST_STEP_PX : CURSOR_SLOP_PX
     const start = owner ? last.place : clamp(place, -slop, slop)
     const listRoom = { open: list.room(1), closed: list.room(-1) }
+    listPlace = listRoom.closed
     owner = chooseOwner(
       // A centred drawer has no axis, so every way is across.
       { along: along(axis, stroke), across: !axis.sign ? length : axis.key === 'x' ? stroke.y : stroke.x },
@@ -166,6 +169,8 @@ export function startGesture(
       if ((owner === 'drawer' || owner === 'script') && (panning || listEnds)) thaw ??= list.freeze()
       if (owner === 'script') scrollList(place)
       if (owner === 'drawer') {
+        // What that pan did before the list froze is taken back.
+        if (panning && !listEnds && !scrolledByUs) list.scroll(listPlace - list.room(-1))
         distribute(place - last.place)
         core.pointerMove(sampleAt(sample.time))
       }
