@@ -167,6 +167,53 @@ recipe(
   'recipes/home-screen/index.html',
 )
 
+recipe(
+  'map',
+  'the map is live below the top point, and its button rides on the sheet',
+  async ({ page, app }) => {
+    const drawer = await atRest(page, 'Nearby')
+    const controls = page.locator('.controls')
+    const gap = async () => {
+      const [sheet, { y, height }] = [await drawer.boundingBox(), await controls.boundingBox()]
+      return Math.round(sheet.y - y - height)
+    }
+    async function raise(index) {
+      await flick(app, drawer, -100)
+      await expect(drawer).toHaveAttribute('data-snap-index', index)
+      await atRest(page, 'Nearby')
+    }
+    await button(page, 'Go home').click()
+    await expect(page.locator('h1')).toHaveText('Home')
+    await expectAccessible(page)
+    await raise('1')
+    expect(await gap()).toBe(16)
+    await raise('2')
+    await expect(controls).toHaveCSS('opacity', '0')
+    await expect(drawer).toHaveAttribute('aria-modal', 'true')
+    await button(drawer, 'Museum').click()
+    await expect(page.locator('h1')).toHaveText('Museum')
+    await expect(controls).toHaveCSS('opacity', '1')
+    await expect(drawer).toHaveAttribute('data-snap-index', '0')
+  },
+)
+
+recipe('steps', 'a step goes on only when it is valid, and the answers outlast Back', async ({ page }) => {
+  await open(page, 'Check out', 'Your cart')
+  await open(page, 'Deliver it', 'Where to?')
+  await button(page, 'Continue').click()
+  await expect(page.getByLabel('Street')).toBeFocused()
+  await page.getByLabel('Street').fill('Mill Lane')
+  await open(page, 'Back', 'Your cart')
+  await open(page, 'Deliver it', 'Where to?')
+  const drawer = await open(page, 'Continue', 'All correct?')
+  await expect(page.getByLabel('Street')).toBeHidden()
+  await expectAccessible(page)
+  await button(drawer, 'Order').click()
+  await expect(page.getByRole('status')).toHaveText('On its way to Mill Lane.')
+  await expect(drawer).toBeHidden()
+  await open(page, 'Check out', 'Your cart')
+})
+
 test('every recipe has a test', () => {
   const folders = readdirSync(join(root, 'recipes'), { withFileTypes: true }).filter((entry) =>
     entry.isDirectory(),

@@ -27,7 +27,7 @@ const address = computed(() =>
 }
 
 .screen {
-  height: min(560px, 65svh);
+  height: min(460px, 60svh);
   overflow: clip;
   border: 1px solid var(--vp-c-border);
   border-radius: 24px;
@@ -53,6 +53,10 @@ figcaption {
     top: calc(var(--vp-nav-height) + 24px);
     right: max(32px, 50% - var(--vp-layout-max-width) / 2 + 32px);
     width: 320px;
+
+    .screen {
+      height: min(600px, 70svh);
+    }
   }
 }
 </style>
