@@ -1,4 +1,5 @@
 import { eventually, expect, FAST, SLOW, test } from '../harness/index.ts'
+import { installOthers } from '../support/other-libraries.ts'
 import { button, expectFocus, expectPageLive, field, focused, scrollY } from '../support/page.ts'
 
 const STEPS = 80
@@ -101,6 +102,7 @@ function handsOn(app) {
       page.evaluate(([id, method]) => void stage.drawers[id].api?.[method](), [id, method]),
     set: (id, options) => app.drawer(id).set(options),
     go: (delta) => page.evaluate((delta) => history.go(delta), delta),
+    other: (name) => page.evaluate((name) => others.toggle(name), name),
     key: (key) => page.keyboard.press(key),
     async resize(viewport) {
       const isLocked = () => page.evaluate(() => !!probe.find('[data-drawer-locked]'))
@@ -168,15 +170,19 @@ for (const [index, kind] of kinds.entries()) {
       await first.open()
       await first.close()
       await app.frames()
+      const otherActs = await page.evaluate(installOthers)
       const [before, listeners] = [await app.pageState(), await app.listeners()]
 
       const [random, hands, acts] = [seeded(seed), handsOn(app), []]
       const story = () => `after\n${acts.map((act) => JSON.stringify(act)).join('\n')}\n`
-      while (acts.length < STEPS) {
-        const [name, ...args] = acts[acts.push(nextAct(random)) - 1]
-        await hands[name](...args)
-        if (acts.length % STEPS_BETWEEN_CHECKS) continue
+      const perform = ([name, ...args]) => (acts.push([name, ...args]), hands[name](...args))
+      const meddler = seeded(-seed)
+      for (let step = 1; step <= STEPS; step++) {
+        if (!meddler.below(2)) await perform(['other', meddler.pick(otherActs)])
+        await perform(nextAct(random))
+        if (step % STEPS_BETWEEN_CHECKS) continue
         await hands.liftAll()
+        await page.evaluate(() => others.endAll())
         await eventually(() => page.evaluate(faultsAtRest), story()).toEqual([])
       }
       const phases = await page.evaluate(() => stage.log.map(({ phase }) => phase))
@@ -197,6 +203,14 @@ for (const [index, kind] of kinds.entries()) {
       await page.keyboard.press('Escape')
       await first.expectClosed()
       await expectFocus(app, 'trigger a')
+
+      // All of them begin over an open drawer, and outlast it.
+      await first.open()
+      for (const name of otherActs) await hands.other(name)
+      await hands.call('a', 'close')
+      await first.expectClosed()
+      await page.evaluate(() => others.endAll())
+      await eventually(app.pageState, story()).toEqual(before)
       await app.mouse.wheel({ x: 200, y: 400 }, { y: 200 })
       await eventually(() => scrollY(app)).toBe(700)
     })
