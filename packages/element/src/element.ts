@@ -56,7 +56,7 @@ export class DrawerSheetElement extends Base {
 
     // Android's Back is held only for a listener, and the DOM has no way to ask for those.
     this.prototype.addEventListener = function (...args: Parameters<EventTarget['addEventListener']>) {
-      Base.prototype.addEventListener.apply(this, args)
+      Reflect.apply(Base.prototype.addEventListener, this, args)
       if (args[0] !== 'dismissattempt') return
       this.#hearsAttempts = true
       this.#change({})

@@ -51,7 +51,12 @@ export type DrawerTriggerProps<Value = DrawerPartProps<'button'>['value']> = Omi
 > &
   TriggerOptions<Value>
 export type DrawerOverlayProps = DrawerPartProps<'div'> & Presence
-export type DrawerContentProps = DrawerPartProps<'div'> & Presence & ContentOptions
+export type DrawerContentProps = DrawerPartProps<'div'> &
+  Presence &
+  ContentOptions & {
+    /** The Content Security Policy's nonce, for the `<style>` that a server sends with an open drawer. */
+    nonce?: string | undefined
+  }
 export type DrawerHandleProps = DrawerPartProps<'button'>
 export type DrawerHeaderProps = DrawerPartProps<'div'>
 export type DrawerBodyProps = DrawerPartProps<'div'> & BodyOptions
