@@ -54,6 +54,15 @@ describe.each(['react', 'vue', 'svelte', 'solid'])('@drawer/%s', (name) => {
     }
   })
 
+  test.each([
+    ['DrawerViews, DrawerView', 'features/views/'],
+    ['DrawerFollower', 'features/follower/'],
+  ])('%s: nothing of it is in a bundle that does not import it', async (parts, folder) => {
+    const base = 'DrawerRoot, DrawerTrigger, DrawerOverlay, DrawerContent, DrawerBody, DrawerFooter'
+    expect((await bundle(`{ ${base}, ${parts} }`, name)).files).toContain(folder)
+    expect((await bundle(`{ ${base} }`, name)).files).not.toContain(folder)
+  })
+
   test("holds nothing of plain DOM's adapter or of the vaul entry", async () => {
     const { code, files } = await bundle('*', name)
     expect(files).toContain(`${name}/dist/`)

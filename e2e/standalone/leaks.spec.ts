@@ -1,5 +1,6 @@
 import { eventually, expect, test } from '../harness/index.ts'
 import { field } from '../support/page.ts'
+import { expectView, withViewsAndRiders } from '../support/views.ts'
 
 const scenario = {
   page: { height: 3000, background: true },
@@ -14,6 +15,15 @@ async function census(app) {
   const { Nodes, JSEventListeners } = await app.metrics()
   return { nodes: Nodes, listeners: JSEventListeners }
 }
+
+const expectNoMoreThan = (app, before) =>
+  eventually(async () => {
+    const { nodes, listeners } = await census(app)
+    return {
+      nodes: Math.max(0, nodes - before.nodes),
+      listeners: Math.max(0, listeners - before.listeners),
+    }
+  }, 'what has been added').toEqual({ nodes: 0, listeners: 0 })
 
 /** Most cycles have no motion, and so wait for no frame. One in 25 is animated, and one in 25 unmounts it open. */
 async function cycleByApi(count) {
@@ -50,6 +60,19 @@ async function cycle(drawer, count) {
   await drawer.expectClosed()
 }
 
+async function visitViews(drawer, count) {
+  for (let visit = 0; visit < count; visit++) {
+    await drawer.tap(visit % 2 ? '#row-ada' : '#row-cy')
+    await expectView(drawer, 'menu')
+    await drawer.navigate('push', 'limits')
+    await drawer.navigate('push', 'about')
+    await expectView(drawer, 'about')
+    await drawer.page.evaluate(() => history.back())
+    await expectView(drawer, 'limits')
+    await drawer.close()
+  }
+}
+
 // What could leak is nearly all in `@drawer/dom`, so the other adapters get fewer cycles.
 const cycles = { react: 500, vue: 50, svelte: 50, solid: 50, dialog: 50, element: 50 }
 
@@ -70,13 +93,16 @@ for (const [kind, count] of Object.entries(cycles)) {
       await drawer.close()
 
       await cycle(drawer, count)
-      await eventually(async () => {
-        const { nodes, listeners } = await census(app)
-        return {
-          nodes: Math.max(0, nodes - before.nodes),
-          listeners: Math.max(0, listeners - before.listeners),
-        }
-      }, 'what has been added').toEqual({ nodes: 0, listeners: 0 })
+      await expectNoMoreThan(app, before)
+    })
+
+    test(`visits to views, from several Triggers, leave no node or listener: ${kind}`, async ({ app }) => {
+      const drawer = await app.load(withViewsAndRiders({ motion: { duration: 20 } }))
+      await visitViews(drawer, 2)
+      await census(app)
+      const before = await census(app)
+      await visitViews(drawer, 6)
+      await expectNoMoreThan(app, before)
     })
   })
 }

@@ -1,12 +1,11 @@
 import { eventually, expect, FAST, SLOW, test } from '../harness/index.ts'
+import { firstSeed, handsOn, seeded, viewports } from '../support/monkey.ts'
 import { installOthers } from '../support/other-libraries.ts'
 import { button, expectFocus, expectPageLive, field, focused, scrollY } from '../support/page.ts'
 
 const STEPS = 80
 const STEPS_BETWEEN_CHECKS = 16
 const kinds = ['react', 'react', 'vue', 'svelte', 'solid', 'dom', 'dialog', 'element']
-/** `MONKEY_SEED=100` tries other sequences. */
-const firstSeed = Number(process.env.MONKEY_SEED ?? 1)
 
 const rows = [{ type: 'rows', count: 30 }]
 const scenario = {
@@ -47,21 +46,6 @@ const options = {
   history: [true, true, false],
   media: [undefined, undefined, '(max-width: 500px)'],
 }
-const viewports = [
-  { width: 390, height: 800 },
-  { width: 800, height: 390 },
-  { width: 320, height: 500 },
-]
-
-function seeded(seed) {
-  let state = Math.imul(seed, 0x9e3779b9)
-  const below = (limit) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0
-    return Math.floor((state / 2 ** 32) * limit)
-  }
-  return { below, pick: (list) => list[below(list.length)] }
-}
-
 /** One random act, as `[name, ...arguments]`. It depends on the seed alone, never on what the page shows. */
 function nextAct({ below, pick }) {
   const option = pick(Object.keys(options))
@@ -80,54 +64,6 @@ function nextAct({ below, pick }) {
     ['remount', pick(ids)],
     ['go', pick([-1, -1, -2, 1])],
   ])
-}
-
-function handsOn(app) {
-  const { page } = app
-  /** A point on the last such part that shows, which is the top drawer's. For Overlay, a corner. */
-  const pointOn = (part) =>
-    page.evaluate((part) => {
-      const boxes = probe.all(`[data-drawer-${part}]`).map(probe.rect)
-      const box = part !== 'overlay' && boxes.findLast(({ width }) => width)
-      const within = (value, limit) => Math.min(Math.max(value, 10), limit - 10)
-      if (!box) return { x: 10, y: 10 }
-      return { x: within(box.left + box.width / 2, innerWidth), y: within(box.top + 10, innerHeight) }
-    }, part)
-  const lift = async (pointer) => pointer.isDown && pointer.release()
-
-  return {
-    liftAll: async () => [await lift(app.finger), await lift(app.mouse)],
-    // A nested drawer has no API until its parent has rendered it.
-    call: (id, method) =>
-      page.evaluate(([id, method]) => void stage.drawers[id].api?.[method](), [id, method]),
-    set: (id, options) => app.drawer(id).set(options),
-    go: (delta) => page.evaluate((delta) => history.go(delta), delta),
-    other: (name) => page.evaluate((name) => others.toggle(name), name),
-    key: (key) => page.keyboard.press(key),
-    async resize(viewport) {
-      const isLocked = () => page.evaluate(() => !!probe.find('[data-drawer-locked]'))
-      const wasLocked = await isLocked()
-      await page.setViewportSize(viewport)
-      await app.frames()
-      // Chromium may scroll a page as the phone turns. Only a locked one has to stay.
-      if (!wasLocked || !(await isLocked())) await page.evaluate(() => scrollTo(0, 500))
-    },
-    async remount(id) {
-      await app.drawer(id).unmount()
-      await app.drawer(id).update({ mounted: true })
-    },
-    async tap(name, part) {
-      await lift(app[name])
-      await app[name].tap(await pointOn(part))
-    },
-    async drag(name, part, distance, speed, end) {
-      const pointer = app[name]
-      await lift(pointer)
-      await pointer.down(await pointOn(part))
-      await pointer.move(distance % 3 ? { y: -distance } : { x: distance }, { speed, steps: 3 })
-      if (end !== 'hold') await (pointer[end] ?? pointer.up).call(pointer)
-    },
-  }
 }
 
 /** Left alone, every drawer comes to rest in view or closed, and the page is held exactly while one is modal. */

@@ -46,6 +46,18 @@ export const withViews = ({ screens = wallet, page, parts, ...rest } = {}) => ({
   ...rest,
 })
 
+/** That drawer with `history`, a Follower, and Triggers with values, in its Root and outside. */
+export const withViewsAndRiders = (options) =>
+  withViews({
+    options: { id: 'drawer-a', history: true, ...options },
+    beside: [
+      node('Trigger', { id: 'row-ada', value: 'ada' }, 'Ada'),
+      node('Follower', { id: 'rider', styles: ({ visible }) => ({ translate: `0 ${-visible}px` }) }, 'Rider'),
+    ],
+    outside: [node('Trigger', { id: 'row-cy', value: 'cy', for: 'drawer-a' }, 'Cy')],
+    helpers: ['path', 'value'],
+  })
+
 /** The ids of the views that can be seen. */
 export const seenViews = (app) =>
   app.page.evaluate(() =>

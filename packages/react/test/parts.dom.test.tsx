@@ -193,6 +193,32 @@ test('a nested drawer that starts open is on top, and StrictMode closes nothing'
   expect(onOpenChange).not.toHaveBeenCalled()
 })
 
+test('views push and pop, and only those in the path are mounted', () => {
+  render(
+    <Drawer.Root defaultOpen>
+      <Drawer.Content>
+        <Drawer.Views>
+          <Drawer.View name="menu">
+            <Drawer.Title>Wallet</Drawer.Title>
+            <Drawer.Next to="limits">On</Drawer.Next>
+          </Drawer.View>
+          <Drawer.View name="limits">
+            <Drawer.Title>Limits</Drawer.Title>
+            <Drawer.Back>Return</Drawer.Back>
+          </Drawer.View>
+        </Drawer.Views>
+      </Drawer.Content>
+    </Drawer.Root>,
+    { wrapper: StrictMode },
+  )
+  expect(screen.queryByText('Limits')).toBeNull()
+  click('On')
+  expect(screen.getByRole('dialog', { name: 'Limits' })).toBeTruthy()
+  click('Return')
+  expect(screen.getByRole('dialog', { name: 'Wallet' })).toBeTruthy()
+  expect(screen.queryByText('Limits')).toBeNull()
+})
+
 test('a pushed drawer answers its caller', async () => {
   render(<Drawer.Host />, { wrapper: StrictMode })
   const Picker = ({ item, close }) => <button onClick={() => close(item)}>Pick</button>
