@@ -67,7 +67,10 @@ export default defineConfig(
     rules: {
       'no-restricted-syntax': [
         'error',
-        { selector: 'VariableDeclaration, FunctionDeclaration, ClassDeclaration', message: 'Types only.' },
+        {
+          selector: 'VariableDeclaration[declare!=true], FunctionDeclaration, ClassDeclaration',
+          message: 'Types only.',
+        },
       ],
     },
   },

@@ -49,6 +49,7 @@ export class Person {
   async attempt(title, act = ways[title]) {
     await expect(this.page.locator('#task-title')).toHaveText(title)
     await this.outcome.evaluate((outcome) => outcome.replaceChildren())
+    this.back = await backButton(this.app)
     await this.press('Open the drawer')
     await expect(this.sheet).toBeAttached()
     await act(this)
@@ -116,9 +117,8 @@ export const ways = {
     await person.finger.up()
   },
   async Back(person) {
-    const back = await backButton(person.app)
     await expect(person.sheet).toHaveAttribute('data-phase', 'open')
-    await back()
+    await person.back()
   },
   async Rotate({ page, sheet, outcome }) {
     await expect(sheet).toHaveAttribute('data-phase', 'open')

@@ -175,8 +175,9 @@ describe.each(['@drawer/element', 'drawer'])('the Custom Elements Manifest of %s
       console.log(JSON.stringify([Sheet.observedAttributes, Object.getOwnPropertyNames(Sheet.prototype)]))`
     const [attributes, members] = JSON.parse(await run('node', '--input-type=module', '-e', script))
     expect([...names(element.attributes), 'id', 'aria-label'].sort()).toEqual(attributes.sort())
+    // What every element has is not the manifest's to list, even where the class overrides it.
     expect(names(element.members)).toEqual(
-      members.filter((key) => !/^constructor$|Callback$/.test(key)).sort(),
+      members.filter((key) => !/^constructor$|Callback$|^addEventListener$/.test(key)).sort(),
     )
   })
 

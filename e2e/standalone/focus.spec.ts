@@ -50,7 +50,7 @@ test.describe('plain DOM', () => {
   }) => {
     const drawer = await load(app, '<button id="pick">Pick</button>', () => {
       pick.onmousedown = (event) => event.preventDefault()
-      pick.onclick = () => pushDrawer(() => document.createElement('input'))
+      pick.onclick = () => pushDrawer(() => document.createElement('input'), {}, { label: 'Pick' })
     })
     await drawer.tap('#pick')
     await drawer.expectOpen()
@@ -68,7 +68,7 @@ test.describe('plain DOM', () => {
       app,
       page,
     }) => {
-      const html = `<button id="show" ${attributes}><b>Open</b></button><div id="sheet" popover><input id="city"></div>`
+      const html = `<button id="show" ${attributes}><b>Open</b></button><div id="sheet" popover aria-label="City"><input id="city"></div>`
       const drawer = await load(app, html, () => {
         attach({ initialFocus: '#city' })
         // The first listener of the tap sets this timer, so it runs before any other.

@@ -75,11 +75,12 @@ for (const framework of ['vue', 'svelte', 'solid']) {
       const { own, read, write } = await visit(app, framework)
       await own.tap('#second-trigger')
       await own.expectOpen(400)
+      await expect(page.locator('#second-trigger')).toHaveAttribute('aria-expanded', 'true')
       await write({ result: 'second' })
       await own.close()
       await expect(page.locator('#second-trigger')).toBeFocused()
       await own.open()
-      await expect(page.locator('#second-trigger')).toHaveAttribute('aria-expanded', 'true')
+      await expect(page.locator('#second-trigger')).toHaveAttribute('aria-expanded', 'false')
       expect((await read()).heard).toEqual([true, 'second', true])
     })
 

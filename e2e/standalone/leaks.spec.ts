@@ -48,6 +48,12 @@ async function cycleByApi(count) {
   await update({ mounted: true })
 }
 
+/** A Back that is sent while the browser is still taking an entry away would go one step further. */
+async function expectEntriesGone(drawer) {
+  await drawer.expectClosed()
+  await eventually(() => drawer.page.evaluate(() => history.state?.['drawer.v1']?.step ?? 0)).toBe(0)
+}
+
 async function cycle(drawer, count) {
   await drawer.page.evaluate(cycleByApi, count)
   for (const pointer of ['finger', 'mouse']) {
@@ -55,6 +61,7 @@ async function cycle(drawer, count) {
     await drawer.using(pointer).flick(-200)
     await drawer.expectClosed()
   }
+  await expectEntriesGone(drawer)
   await drawer.open()
   await drawer.page.evaluate(() => history.back())
   await drawer.expectClosed()
@@ -69,7 +76,8 @@ async function visitViews(drawer, count) {
     await expectView(drawer, 'about')
     await drawer.page.evaluate(() => history.back())
     await expectView(drawer, 'limits')
-    await drawer.close()
+    await drawer.call('close')
+    await expectEntriesGone(drawer)
   }
 }
 

@@ -126,11 +126,13 @@ test('search needs no server', async ({ page }) => {
   await expect(page.getByRole('option').first()).toBeVisible()
   await expectAccessible(page)
 
-  await page.context().setOffline(true)
+  const requests = []
+  page.on('request', (request) => requests.push(request.url()))
   await field.fill('happy-dom')
   const result = page.getByRole('option', { name: /In jsdom and happy-dom/ })
   await expect(result).toBeVisible()
-  await page.context().setOffline(false)
+  // It shows excerpts from the pages' own files, and asks nobody.
+  expect(requests.filter((url) => !url.startsWith(`${site}manual/assets/`) || url.includes('?'))).toEqual([])
   await result.click()
   await expect(page).toHaveURL(`${site}manual/testing.html#in-jsdom-and-happy-dom`)
 })

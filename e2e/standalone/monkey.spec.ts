@@ -93,7 +93,8 @@ for (const [index, kind] of kinds.entries()) {
   const seed = firstSeed + index
 
   test.describe(() => {
-    test.use({ kind })
+    // The monkey makes the mistakes that the development build warns of.
+    test.use({ kind, build: 'default' })
 
     test(`${STEPS} random acts leave the page as it was: ${kind}, seed ${seed}`, async ({ app, page }) => {
       test.slow()
@@ -147,6 +148,8 @@ for (const [index, kind] of kinds.entries()) {
       await first.expectClosed()
       await page.evaluate(() => others.endAll())
       await eventually(app.pageState, story()).toEqual(before)
+      // The compositor learns with the next frame that the page scrolls again.
+      await app.frames()
       await app.mouse.wheel({ x: 200, y: 400 }, { y: 200 })
       await eventually(() => scrollY(app)).toBe(700)
     })

@@ -62,7 +62,8 @@ export async function buildApp(framework) {
     `window.hydrate = (props) => void app.hydrate(document.querySelector('main'), props)`,
   )
   function render(props) {
-    const env = { ...process.env, PROPS: JSON.stringify(props) }
+    // Playwright forces colours, and Node warns of that where the shell has switched them off.
+    const env = { ...process.env, FORCE_COLOR: undefined, PROPS: JSON.stringify(props) }
     const { stdout, stderr, status } = spawnSync(process.execPath, ['--input-type=module'], {
       input: server,
       env,

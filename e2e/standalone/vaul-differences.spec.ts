@@ -119,6 +119,23 @@ differs(
 )
 
 differs(
+  'A context menu during a drag',
+  async (show, { cdp, mouse }) => {
+    const user = await show('sheet', open())
+    await mouse.down(await user.at('blank'))
+    await mouse.move({ y: 250 })
+    const press = { ...mouse.at, button: 'right', buttons: 3, clickCount: 1 }
+    await cdp.send('Input.dispatchMouseEvent', { type: 'mousePressed', ...press })
+    await cdp.send('Input.dispatchMouseEvent', { type: 'mouseReleased', ...press, buttons: 1 })
+    await mouse.up()
+    await user.rest()
+    return user.isOpen()
+  },
+  { vaul: false, ours: true },
+  'desktop',
+)
+
+differs(
   'Reduced motion',
   async (show, { page }) => {
     await page.emulateMedia({ reducedMotion: 'reduce' })
@@ -357,7 +374,7 @@ differs(
 
 differs(
   'The scaled background',
-  async (show) => {
+  async (show, { page }) => {
     const beside = await show('sheet', open({ shouldScaleBackground: true, direction: 'right' }))
     const top = await topOf(beside, 'page')
     const halfway = await show(
@@ -367,9 +384,12 @@ differs(
         { place: 'fixed inset-x-0 bottom-0 h-full' },
       ),
     )
-    return { top, width: Math.round((await halfway.rect('page')).width) }
+    const by = await page.evaluate(() =>
+      part('page').style.scale ? 'scale' : part('page').style.transform && 'transform',
+    )
+    return { top, width: Math.round((await halfway.rect('page')).width), by }
   },
-  { vaul: { top: 27, width: 390 - 26 }, ours: { top: 14, width: 390 - 13 } },
+  { vaul: { top: 27, width: 390 - 26, by: 'transform' }, ours: { top: 14, width: 390 - 13, by: 'scale' } },
 )
 
 differs(

@@ -70,7 +70,8 @@ for (const [index, kind] of kinds.entries()) {
         for (let count = 0; count < 20; count++) history.pushState(null, '')
       })
       await drawer.open()
-      await drawer.close()
+      await drawer.call('close')
+      await drawer.expectClosed()
       await app.frames()
       const before = await app.pageState()
 
@@ -92,7 +93,8 @@ for (const [index, kind] of kinds.entries()) {
 
       await hands.resize(viewports[0])
       await hands.about('ada')
-      await drawer.close()
+      await drawer.call('close')
+      await drawer.expectClosed()
       await eventually(app.pageState, story()).toEqual(before)
       await hands.about('ada')
       await expectView(drawer, 'menu')

@@ -29,6 +29,14 @@ export function handsOn(app) {
       return { x: within(box.left + box.width / 2, innerWidth), y: within(box.top + 10, innerHeight) }
     }, part)
   const lift = async (pointer) => pointer.isDown && pointer.release()
+  const isLocked = () => page.evaluate(() => !!probe.find('[data-drawer-locked]'))
+
+  /** Chromium may scroll a page as the phone turns, or to what Tab reaches. Only a locked one has to stay. */
+  async function mayScroll(act) {
+    const wasLocked = await isLocked()
+    await act()
+    if (!wasLocked || !(await isLocked())) await page.evaluate(() => scrollTo(0, 500))
+  }
 
   return {
     liftAll: async () => [await lift(app.finger), await lift(app.mouse)],
@@ -38,15 +46,8 @@ export function handsOn(app) {
     set: (id, options) => app.drawer(id).set(options),
     go: (delta) => page.evaluate((delta) => history.go(delta), delta),
     other: (name) => page.evaluate((name) => others.toggle(name), name),
-    key: (key) => page.keyboard.press(key),
-    async resize(viewport) {
-      const isLocked = () => page.evaluate(() => !!probe.find('[data-drawer-locked]'))
-      const wasLocked = await isLocked()
-      await page.setViewportSize(viewport)
-      await app.frames()
-      // Chromium may scroll a page as the phone turns. Only a locked one has to stay.
-      if (!wasLocked || !(await isLocked())) await page.evaluate(() => scrollTo(0, 500))
-    },
+    key: (key) => mayScroll(() => page.keyboard.press(key)),
+    resize: (viewport) => mayScroll(() => page.setViewportSize(viewport).then(() => app.frames())),
     async remount(id) {
       await app.drawer(id).unmount()
       await app.drawer(id).update({ mounted: true })

@@ -57,7 +57,7 @@ export interface Stop {
   index: number
   /** How many px it shows. */
   visible: number
-  /** Whether the drawer holds the page there, given `modal` and `modalFrom`. */
+  /** Whether the drawer is modal there, given `modal` and `modalFrom`. */
   modal: boolean
 }
 
@@ -183,7 +183,7 @@ export interface DrawerOptions {
   open?: boolean | undefined
   /** Whether it starts open. @default false */
   defaultOpen?: boolean | undefined
-  /** Whether a drawer that starts open plays its entrance. @default false in core; elsewhere, true when `open` is set */
+  /** Whether a drawer that starts open plays its entrance. @default true where `open` controls it; false in core and on the element */
   appear?: boolean | undefined
   /** Called once for each change that the drawer asks for, and not when `open` itself changes. */
   onOpenChange?: ((open: boolean, details: OpenChangeDetails) => void) | undefined
@@ -219,11 +219,11 @@ export interface DrawerOptions {
   draggable?: boolean | undefined
   /** The share of the way from the lowest point to closed past which a still release closes. @default 0.5 */
   closeThreshold?: number | undefined
-  /** The speed in px/ms from which a release always leaves for the next stop. @default 0.5 */
+  /** The speed in px/ms from which a release always leaves for the next snap point, or closes. @default 0.5 */
   flickVelocity?: number | undefined
   /** Whether a release looks ahead to where its speed would carry the drawer. @default true */
   momentum?: boolean | undefined
-  /** How far it gives past its ends, from 0 (a hard stop) to 1. @default 0.55 */
+  /** How far it gives past its ends, from 0 (not at all) to 1. @default 0.55 */
   rubberBand?: number | undefined
   /** A spring, a tween, or `false` for no animation. @default a critically damped spring */
   motion?: SpringOptions | TweenOptions | false | undefined
@@ -231,11 +231,11 @@ export interface DrawerOptions {
   exitMotion?: SpringOptions | TweenOptions | false | undefined
   /** XState's inspector, which hears of the drawer's actor from its first opening. The default build has no actor. */
   inspect?: Observer<InspectionEvent> | ((event: InspectionEvent) => void) | undefined
-  /** Called when a pointer takes hold. */
+  /** Called when a pointer takes hold, with the arguments of `onDrag`. */
   onDragStart?: DragListener | undefined
-  /** Called on each move of a drag. */
+  /** Called on each move of a drag, with the frame and the velocity in px/ms, positive towards open. */
   onDrag?: DragListener | undefined
-  /** Called when a drag ends, however it ends. */
+  /** Called when a drag ends, however it ends, with the arguments of `onDrag`. */
   onDragEnd?: DragListener | undefined
   /** Called on every frame of any movement. */
   onFrame?: ((frame: Frame) => void) | undefined

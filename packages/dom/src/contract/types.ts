@@ -58,7 +58,7 @@ export interface DrawerOptions extends Omit<
   onOpenChange?: ((open: boolean, details: OpenChangeDetails) => void) | undefined
   /** Called once when a swipe, Escape, Back or an outside press would have closed it, but its `closeOn` option is off. */
   onDismissAttempt?: ((details: DismissAttemptDetails) => void) | undefined
-  /** The edge that it comes from, or edges by media query. @default 'bottom' */
+  /** `bottom`, `top`, `left`, `right`, `start` or `end` (by the writing direction), or `center`; or these by media query. @default 'bottom' */
   direction?: Core.Direction | ResponsiveDirection | undefined
   /** The places where it rests, in any order, at most 100; or such lists by media query. `0` is skipped, and `center` ignores them all. */
   snapPoints?: SnapPointList | ResponsiveSnapPoints | undefined
@@ -108,7 +108,7 @@ export interface DrawerState<Value = unknown> extends Core.DrawerState {
   readonly present: boolean
   /** The edge that `direction` comes to now. */
   readonly direction: Core.Edge | 'center'
-  /** Whether it is open and holds the page, given `modal` and `modalFrom`. */
+  /** Whether it is open and modal, given `modal` and `modalFrom`. */
   readonly modal: boolean
   /** How many open drawers are above it. */
   readonly depth: number

@@ -31,7 +31,7 @@ function noTheme({ content, look: { variant = 'default', unstyled } }: Stage) {
   // With no layout, as in a test DOM, no stylesheet can be told from none.
   if (variant === 'default' || unstyled || !content.offsetWidth) return
   if (styleOf(content).getPropertyValue('--_drawer-theme')) return
-  return `the variant "${variant}" does nothing, as the theme does not reach this drawer. Import "@drawer/dom/theme.css".`
+  return `the variant "${variant}" does nothing, as the theme does not reach this drawer. Import @drawer/dom/theme.css in your app.`
 }
 
 const twoContents = (count: number) =>

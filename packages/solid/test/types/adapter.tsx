@@ -71,16 +71,20 @@ pushDrawer(Picker, { items: [] }).close(1)
 
 export function StateOfAnyType(props: DrawerRootProps) {
   const [share, setShare] = createSignal(0.5)
-  let controller!: DrawerController
-  let sheet!: DrawerSheetElement
+  const refs = {} as { controller: DrawerController; sheet: DrawerSheetElement }
   return (
     <>
-      <Drawer.Root ref={controller} snapPoints={[0.5, 1]} snapPoint={share()} onSnapPointChange={setShare} />
+      <Drawer.Root
+        ref={refs.controller}
+        snapPoints={[0.5, 1]}
+        snapPoint={share()}
+        onSnapPointChange={setShare}
+      />
       <Drawer.Root ref={(given) => given.snapToIndex(0)} />
       <Drawer.Root {...props} />
       <Drawer.Host variant="floating" />
       <drawer-sheet
-        ref={sheet}
+        ref={refs.sheet}
         class="cart"
         snap-points="0.5 1"
         on:closed={({ detail }) => expectTypeOf(detail.trigger).toEqualTypeOf<HTMLElement | undefined>()}

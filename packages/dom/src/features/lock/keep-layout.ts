@@ -36,11 +36,12 @@ function overrule(element: HTMLElement, styles: Record<string, string>) {
  * that has gone. `scrollbar-gutter` would too, but Chromium draws nothing fixed in a gutter, so that Overlay and Content
  * would stop short of the window's edge.
  */
-export function noteLayout(root: HTMLElement): (() => Undo) | undefined {
+export function noteLayout(root: HTMLElement): (() => Undo | undefined) | undefined {
   const view = viewOf(root)
   const { width, scrollbarGutter } = styleOf(root)
-  const hasScrollbar = root.clientWidth > 0 && view.innerWidth > root.clientWidth
-  if (!hasScrollbar && !/stable/.test(scrollbarGutter)) return
+  const { clientWidth } = root
+  const hasGutter = /stable/.test(scrollbarGutter)
+  if (!hasGutter && !(clientWidth && view.innerWidth > clientWidth)) return
 
   const marginLeft = px(root.getBoundingClientRect().left + view.scrollX)
   const boxes = findPlaced(root.ownerDocument.body).map(
@@ -59,8 +60,11 @@ export function noteLayout(root: HTMLElement): (() => Undo) | undefined {
   }
 
   return () =>
-    all(
-      overrule(root, { scrollbarGutter: 'auto', maxWidth: width, marginLeft, marginRight: 'auto' }),
-      ...boxes.map(putBack),
-    )
+    // On Android it is a block wider than the screen that makes `innerWidth` the larger, and nothing has gone.
+    !hasGutter && root.clientWidth === clientWidth
+      ? undefined
+      : all(
+          overrule(root, { scrollbarGutter: 'auto', maxWidth: width, marginLeft, marginRight: 'auto' }),
+          ...boxes.map(putBack),
+        )
 }

@@ -1,2 +1,6 @@
+<script>
+  import { resolve } from '$app/paths'
+</script>
+
 <h1>Start</h1>
-<a href="/history/shop">To the shop</a>
+<a href={resolve('/history/shop')}>To the shop</a>

@@ -1,5 +1,6 @@
 <script>
   import { goto } from '$app/navigation'
+  import { resolve } from '$app/paths'
   import { Drawer } from '@drawer/svelte'
 
   let open = $state(false)
@@ -13,9 +14,9 @@
       <Drawer.Overlay />
       <Drawer.Content>
         <Drawer.Title>Cart</Drawer.Title>
-        <a href="/history/slow">Follow</a>
-        <a href="/history/slow" onclick={() => (open = false)}>Close and follow</a>
-        <Drawer.Close onclick={() => goto('/history/slow')}>Close and push</Drawer.Close>
+        <a href={resolve('/history/slow')}>Follow</a>
+        <a href={resolve('/history/slow')} onclick={() => (open = false)}>Close and follow</a>
+        <Drawer.Close onclick={() => goto(resolve('/history/slow'))}>Close and push</Drawer.Close>
         <Drawer.Close>Done</Drawer.Close>
       </Drawer.Content>
     </Drawer.Portal>
