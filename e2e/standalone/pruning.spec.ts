@@ -11,6 +11,12 @@ test.use({ launchOptions: { ...browser, args: [...(browser.args ?? []), ...args]
 // The headless shell builds its tree afresh for each question unless it is told to keep one, and then misses the focus.
 test.beforeEach(({ app }) => app.cdp.send('Accessibility.enable'))
 
+/** Chromium prunes only while focus is on something inside the dialog. */
+async function enter(app) {
+  await app.page.keyboard.press('Tab')
+  await app.frames()
+}
+
 const outside = {
   'a status region': { blocks: [{ text: 'Reach me', attrs: { role: 'status' } }] },
   'a keep-active button': {
@@ -23,6 +29,7 @@ for (const [name, { blocks = [], late = '' }] of Object.entries(outside)) {
   test(`a reader that prunes by aria-modal reaches ${name}, and not the page`, async ({ app }) => {
     await app.open({ page: { blocks } })
     await insert(app, 'body', late)
+    await enter(app)
     await eventually(() => isExposed(app, 'Reach me')).toBe(true)
     await expectPageInert(app)
     expect(await isExposed(app, 'Title a')).toBe(true)
@@ -34,5 +41,6 @@ test('with nothing live outside, it is kept even from text that cannot be made i
   await insert(app, 'body', 'Loose text')
   expect(await isExposed(app, 'Loose text')).toBe(true)
   await drawer.open()
+  await enter(app)
   await eventually(() => isExposed(app, 'Loose text')).toBe(false)
 })

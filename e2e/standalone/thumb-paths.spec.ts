@@ -40,6 +40,11 @@ for (const device of ['android', 'iphone']) {
         const look = () => ({ shown: probe.shown('a'), scrollTop: probe.target('a', 'body').scrollTop })
         const stop = await app.record(look)
         await trace(app, path, index % 2 ? 60 : 120, { x: 195, y: path.down ? 530 : 760 })
+        // Chromium draws a native scroll where it expects the finger to be, until it has seen that slow down.
+        await app.finger.move(
+          { y: path.down ? 0.3 : -0.3 },
+          { steps: 3, speed: 0.005, each: () => app.frames() },
+        )
         const moved = async () => {
           const now = await page.evaluate(look)
           return (now.shown - 400 + now.scrollTop - scrollTop) * (path.down ? -1 : 1)

@@ -35,7 +35,7 @@ function nextAct({ below, pick }) {
 
 /** Left alone, an open drawer shows the last view of its path alone, with an entry for each, and its rider on top. */
 function faultsAtRest() {
-  const { helpers, api } = stage.drawers.a
+  const { helpers } = stage.drawers.a
   const isOpen = probe.phase('a') === 'open'
   const views = probe.all('[data-drawer-view]')
   const seen = views.filter((view) => view.checkVisibility({ visibilityProperty: true }))
@@ -47,11 +47,14 @@ function faultsAtRest() {
     'the view is out of place':
       seen[0] && Math.abs(probe.rect(seen[0]).left - probe.rect(seen[0].parentNode).left) > 1,
     'the history is wrong': (isOpen ? helpers.path.length : 0) !== (history.state?.['drawer.v1']?.step ?? 0),
-    'the rider is out of step': Math.abs(ridden - api.frame.visible) > 1,
+    'the rider is out of step': Math.abs(ridden - (helpers.frame?.visible ?? 0)) > 1,
     'the value outlasts it': !isOpen && helpers.value !== undefined,
   }
   return Object.keys(faults).filter((name) => faults[name])
 }
+
+/** An exit may end just before the call. */
+const unlessClosed = (error) => expect(error.message).toContain('no View is mounted')
 
 for (const [index, kind] of kinds.entries()) {
   const seed = firstSeed + index
@@ -78,7 +81,8 @@ for (const [index, kind] of kinds.entries()) {
       const hands = {
         ...handsOn(app),
         about: (value) => page.evaluate((value) => stage.open('drawer-a', value), value),
-        navigate: (...args) => drawer.navigate(...args),
+        navigate: async (...args) =>
+          (await drawer.isOnScreen()) && drawer.navigate(...args).catch(unlessClosed),
       }
       const [random, acts] = [seeded(seed), []]
       const story = () => `after\n${acts.map((act) => JSON.stringify(act)).join('\n')}\n`

@@ -55,7 +55,7 @@ export const withViewsAndRiders = (options) =>
       node('Follower', { id: 'rider', styles: ({ visible }) => ({ translate: `0 ${-visible}px` }) }, 'Rider'),
     ],
     outside: [node('Trigger', { id: 'row-cy', value: 'cy', for: 'drawer-a' }, 'Cy')],
-    helpers: ['path', 'value'],
+    helpers: ['path', 'value', 'frame'],
   })
 
 /** The ids of the views that can be seen. */

@@ -25,6 +25,8 @@ export interface Options extends DrawerOptions {
   snapPoints?: readonly Core.SnapPoint[] | undefined
   /** Says that `onDismissAttempt` only relays to listeners, and knows of none. Back is not held for it. */
   unheard?: boolean
+  /** Whether the adapter works the snap points out itself, and tells of a bad one in its user's terms. */
+  checksLengths?: boolean
 }
 
 /** One drawer, on screen or not. It is read-only: each field has one owner, in the engine. */

@@ -1,6 +1,6 @@
 import type { SnapPoint } from '@drawer/core'
 import { isRecord, spell } from '@drawer/core/internal'
-import type { DrawerOptions } from '../contract'
+import type { DrawerOptions, Options } from '../contract'
 import { isLength, neverMatches } from './css-syntax.development'
 import { choicesOf } from './options'
 
@@ -49,6 +49,7 @@ function deadQueries(options: DrawerOptions, view: Window) {
 }
 
 function rejectedLengths(options: DrawerOptions) {
+  if ((options as Options).checksLengths) return
   const points = [...listsOf(options).flat(), ...SINGLE_POINTS.map((name) => options[name])]
   const rejected = new Set(
     points.filter((point) => typeof point === 'string' && /^\s*\w+\(/.test(point) && !isLength(point)),

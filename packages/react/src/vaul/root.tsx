@@ -12,7 +12,7 @@ const FLICK_VELOCITY = 0.4
 /** vaul reads its flags by truthiness, where ours have to be booleans. */
 const flag = (value: unknown) => (value === undefined ? undefined : !!value)
 
-function toOptions(props: DialogProps): DrawerOptions {
+function toOptions(props: DialogProps): DrawerOptions & { checksLengths: boolean } {
   const { activeSnapPoint, closeThreshold, dismissible = true } = props
   const snapPoints = props.snapPoints?.length ? props.snapPoints.map(toSnapPoint) : undefined
   return {
@@ -33,6 +33,7 @@ function toOptions(props: DialogProps): DrawerOptions {
         : toSnapPoint(activeSnapPoint),
     dimFrom: snapPoints?.[fadeIndex(props)],
     sequential: flag(props.snapToSequentialPoint),
+    checksLengths: true,
     scaleBackground: flag(props.shouldScaleBackground),
     avoidKeyboard: flag(props.repositionInputs),
   }

@@ -18,12 +18,12 @@ const keepPlaceTrue: Feature = {
 
 export const handlePart = /* @__PURE__ */ withStyles<Part>(handleStyles, {
   name: 'handle',
-  attributes: (drawer) => ({
+  attributes: (drawer, _, __, element) => ({
     'data-direction': drawer.state.direction,
     type: 'button',
     'aria-label': drawer.state.snapIndex < 0 ? 'Dismiss' : 'Resize',
     // Screen readers speak a change of what describes the focused element, and the name stays the app's.
-    'aria-description': !!drawer.stage && describePlace(drawer),
+    'aria-description': !!drawer.stage && !element?.ariaHidden && describePlace(drawer),
   }),
   features: [keepPlaceTrue, bend],
   press: (drawer, _, event) => pressHandle(drawer, event),

@@ -66,6 +66,10 @@ function createNavigator(drawer: Drawer) {
   }
 
   function request(next: readonly string[], reason: PathChangeReason, event = drawer.cause().event) {
+    if (!names.length)
+      throw new Error(
+        'Drawer: no View is mounted, so there is no path to change. To open at a view, give Views a path or a defaultPath.',
+      )
     checkPath(next, names)
     if (sameItems(next, path)) return
     const details = { reason, event, cancelled: false, cancel: () => void (details.cancelled = true) }
