@@ -11,6 +11,24 @@ async function entranceAt(app, motion, ms) {
 }
 
 test.describe('motion', () => {
+  test(
+    'a spring shows in the first frame of an entrance, and a tween keeps its time',
+    exhaustive,
+    async ({ app }) => {
+      for (const [motion, shown] of [
+        [spring, 25],
+        [{ duration: 400 }, 0],
+      ]) {
+        const drawer = await app.load(plain({ motion }))
+        await app.freeze()
+        await drawer.call('open')
+        await drawer.expectPhase('opening')
+        await drawer.expectShown(shown)
+        await app.thaw()
+      }
+    },
+  )
+
   test('the release is played by the compositor', async ({ app, page }) => {
     const drawer = await app.open(plain())
     await drawer.set({ motion: { duration: 20_000, easing: 'linear' } })

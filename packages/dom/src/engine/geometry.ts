@@ -17,7 +17,7 @@ const MAX_WATCHED = 50
 /** Level by level, because a wrapper that is stretched to fit keeps its size when what is in it changes. */
 function outerBlocks(content: HTMLElement) {
   const blocks = [content]
-  for (const block of blocks) blocks.push(...childrenOf(block).slice(0, MAX_WATCHED - blocks.length))
+  for (const block of blocks) blocks.push(...childrenOf(block, MAX_WATCHED - blocks.length))
   return blocks
 }
 

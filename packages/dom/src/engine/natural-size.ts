@@ -53,7 +53,7 @@ export const markBody = /* @__PURE__ */ withStyles(markStyles, ({ content, axis,
       maxHeight === 'none' &&
       styleOf(content).overflow === 'visible' &&
       !/[1-9]/.test(minHeight + styleOf(content).minHeight) &&
-      !childrenOf(body!).slice(0, MAX_CHECKED).some(mayFill)
+      !childrenOf(body!, MAX_CHECKED).some(mayFill)
     return isPlain ? around() + padding + amount(marks[1]!.top) - amount(marks[0]!.top) : NaN
   }
 

@@ -1,4 +1,4 @@
-import type { Frame, Motion } from '@drawer/core'
+import type { Frame, Motion, TweenOptions } from '@drawer/core'
 import type { Stage, Track } from '../contract'
 import { borrowStyles, writeStyles } from '../platform/borrow'
 import { nextFrame } from '../platform/events'
@@ -6,6 +6,9 @@ import { viewOf } from '../platform/tree'
 import { all, nothing } from '../platform/undo'
 import { keyframePlaces, keyframeTimes } from './keyframes'
 import type { Runner } from './runner'
+
+/** A frame, at 60 Hz. */
+const LEAD_MS = 16
 
 /** Shows core's frames: rest by inline styles, and movement by Web Animations, which the compositor plays or a drag winds. */
 export function createPainter(stage: Stage, runner: Runner, isWatched: () => boolean) {
@@ -75,8 +78,15 @@ export function createPainter(stage: Stage, runner: Runner, isWatched: () => boo
     reach = visible
   }
 
+  /** An entrance's first frame would show nothing, so a spring, which has no duration to keep to, skips it. */
+  function leadOf(motion: Motion) {
+    const { duration, easing } = (stage.options.motion || {}) as TweenOptions
+    const isSpring = (duration ?? easing) === undefined
+    return isSpring && core.state.phase === 'opening' && !motion.at(0).visible ? LEAD_MS : 0
+  }
+
   function play(motion: Motion) {
-    const from = motion === playing ? elapsed(motion) : 0
+    const from = motion === playing ? elapsed(motion) : leadOf(motion)
     const running = animations[0]?.playState === 'running' && !animations[0].pending
     const times = keyframeTimes(motion, tracks)
     const frames = times.map(motion.at)

@@ -45,9 +45,7 @@ export function findMainScroller(from: HTMLElement, key: Key): HTMLElement | und
   for (let depth = 0; at && depth < SEARCH_DEPTH && at[offsetSize] * 2 >= from[offsetSize]; depth++) {
     if (scrolls(at, key)) return at
     if (mayScroll(at, key)) idle = at
-    const children: HTMLElement[] = childrenOf(at)
-      .slice(0, SEARCH_WIDTH)
-      .filter(({ inert }) => !inert)
+    const children: HTMLElement[] = childrenOf(at, SEARCH_WIDTH).filter(({ inert }) => !inert)
     at = children.sort((a, b) => b[offsetSize] - a[offsetSize])[0]
   }
   return idle

@@ -23,10 +23,20 @@ export const contains = (outer: Element | undefined, inner: Element | null | und
 export const closest = (element: Element | null | undefined, selector: string) =>
   ancestry(element).find((ancestor) => ancestor.matches(selector))
 
-export function childrenOf(element: Element): HTMLElement[] {
-  return [...(element.shadowRoot ?? element).children].flatMap((child) =>
-    child.localName === 'slot' ? (child as HTMLSlotElement).assignedElements({ flatten: true }) : child,
-  ) as HTMLElement[]
+/** With `first` and `last`, only so many from each end, so that a long list costs no more than a short one. */
+export function childrenOf(element: Element, first = Infinity, last = 0): HTMLElement[] {
+  const { children } = element.shadowRoot ?? element
+  const found: Element[] = []
+  for (let index = 0; index < children.length; index++) {
+    if (index === first) index = Math.max(index, children.length - last)
+    const child = children[index]
+    if (child?.localName === 'slot')
+      found.push(...(child as HTMLSlotElement).assignedElements({ flatten: true }))
+    else if (child) found.push(child)
+  }
+  // A slot may have brought any number.
+  found.splice(first, found.length - first - last)
+  return found as HTMLElement[]
 }
 
 /** What matches `selector` inside `element`, slotted content included. */

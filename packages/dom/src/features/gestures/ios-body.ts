@@ -37,7 +37,7 @@ export const iosBody = /* @__PURE__ */ withStyles<Feature>(styles, {
 
     function watch() {
       sizes.disconnect()
-      for (const element of [body, ...childrenOf(body).slice(0, WATCHED_CHILDREN)]) sizes.observe(element)
+      for (const element of [body, ...childrenOf(body, WATCHED_CHILDREN)]) sizes.observe(element)
     }
 
     watch()

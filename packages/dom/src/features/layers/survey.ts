@@ -12,9 +12,7 @@ export function survey(body: HTMLElement, visit: (element: HTMLElement) => boole
   const queue = [body]
   for (const element of queue) {
     if (!visit(element) || queue.length > BUDGET) continue
-    const children = childrenOf(element)
-    if (element !== body) children.splice(LIST_END, children.length - 2 * LIST_END)
-    queue.push(...children.slice(-BUDGET))
+    queue.push(...(element === body ? childrenOf(body, 0, BUDGET) : childrenOf(element, LIST_END, LIST_END)))
   }
   if (queue.length <= BUDGET) return
 

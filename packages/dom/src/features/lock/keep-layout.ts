@@ -15,9 +15,7 @@ function findPlaced(body: HTMLElement) {
     const { position, display } = styleOf(element)
     if (display === 'none' || element.matches('[data-drawer-content], [data-drawer-overlay], svg')) continue
     if (/fixed|absolute/.test(position)) placed.push(element)
-    const children = childrenOf(element)
-    children.splice(LIST_END, children.length - 2 * LIST_END)
-    queue.push(...children)
+    queue.push(...childrenOf(element, LIST_END, LIST_END))
   }
   return placed
 }
