@@ -121,6 +121,8 @@ for (const [index, kind] of kinds.entries()) {
         await hands.liftAll()
         await page.evaluate(() => others.endAll())
         await eventually(() => page.evaluate(faultsAtRest), story()).toEqual([])
+        // So that the next acts have something to work on.
+        if (step < STEPS) await perform(['call', 'a', 'open'])
       }
       const phases = await page.evaluate(() => stage.log.map(({ phase }) => phase))
       expect(phases.filter((phase) => phase === 'dragging').length, 'drags that took hold').toBeGreaterThan(1)

@@ -71,7 +71,11 @@ export async function showVaulApp(app, library, fixture, props = {}) {
       await finger.tap(await user.at(name))
       await app.frames()
       // vaul's Handle acts 120 ms later, and only then starts the other timers.
-      if (name === 'handle') await pause(150)
+      if (name === 'handle') {
+        await pause(150)
+        // A tap leaves it hovered, until Chromium happens to look where the mouse is.
+        await page.mouse.move(1, 1)
+      }
       await user.rest()
     },
 

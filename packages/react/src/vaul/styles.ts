@@ -10,9 +10,7 @@ const rules = [
   ':where([data-vaul-drawer]:focus){outline:none}',
   '[data-vaul-handle]{position:relative;display:block;width:32px;height:5px;margin-inline:auto;' +
     'border-radius:1rem;background:#e2e2e4;opacity:.7}',
-  '[data-vaul-handle]:active{opacity:1}',
-  // After a tap, a touch screen would keep it lit.
-  '@media (hover:hover){[data-vaul-handle]:hover{opacity:1}}',
+  '[data-vaul-handle]:is(:hover,:active){opacity:1}',
   '[data-vaul-handle-hitarea]{position:absolute;inset:50% auto auto 50%;translate:-50% -50%;' +
     'width:max(100%,2.75rem);height:max(100%,2.75rem)}',
 ]
