@@ -11,7 +11,8 @@ interface CloseWatcher extends EventTarget {
 function passOn({ content }: Stage) {
   const view = viewOf(content)
   const init = { key: 'Escape', code: 'Escape', keyCode: 27, bubbles: true, cancelable: true, composed: true }
-  focusedIn(view.document)?.dispatchEvent(new view.KeyboardEvent('keydown', init))
+  for (const type of ['keydown', 'keyup'])
+    focusedIn(view.document)?.dispatchEvent(new view.KeyboardEvent(type, init))
 }
 
 export function pressBack(stage: Stage, event: Event) {
