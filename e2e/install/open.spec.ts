@@ -27,8 +27,11 @@ for (const [name, { paths, rendersOnServer, adapter, pasted }] of Object.entries
         }).toPass({ timeout: 20_000 })
 
         await expect(drawer).toHaveAttribute('data-phase', 'open')
-        const { y, height } = await drawer.boundingBox()
-        expect(y + height).toBeCloseTo(page.viewportSize().height, 0)
+        // Angular's example rests at the size of its content, where it is Footer that stands on the edge.
+        const { y, height } = await (
+          name === 'angular' ? page.locator('[data-drawer-footer]') : drawer
+        ).boundingBox()
+        expect(y + (path === '/?snap' ? 355 : height)).toBeCloseTo(page.viewportSize().height, 0)
 
         await page.getByRole('button', { name: 'Done' }).click()
         await expect(drawer).toBeHidden()
