@@ -113,7 +113,8 @@ async function visit(context, url) {
         await frames()
       })
       const travel = (await sheetTop()) - start
-      if (Math.abs(travel - MOVES * STEP_PX) > 2)
+      // A sheet that is moved by native scrolling is drawn up to a move behind the finger.
+      if (Math.abs(travel - MOVES * STEP_PX) > STEP_PX + 1)
         throw new Error(`${url} followed ${travel} px from the ${from}.`)
       await touch('touchEnd')
       return ms / MOVES
