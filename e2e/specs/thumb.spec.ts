@@ -1,4 +1,5 @@
 import { edges, eventually, exhaustive, expect, test } from '../harness/index.ts'
+import { node } from '../support/views.ts'
 import { halves, plain, rows, sizeOn, unless } from './scenarios.ts'
 
 const block = 'display: block; box-sizing: border-box; width: 100%; height: 60px'
@@ -225,6 +226,14 @@ test.describe('a bar', () => {
       },
     )
   }
+
+  test('may be a Title that stands in Content itself', exhaustive, async ({ app, device }) => {
+    const inside = [node('Title', { id: 'loose' }, 'Loose'), { part: 'Body', blocks: rows(40) }]
+    const drawer = await app.open(plain({}, { inside, parts: { header: false, title: false } }))
+    await drawer.drag(-100, { from: '#loose' })
+    await drawer.expectShown(500)
+    expect(await blockersOf(app, '#loose')).toEqual(device === 'iphone' ? ['Window'] : [])
+  })
 
   for (const from of ['handle', 'overlay']) {
     test(`after a flick from ${from}, the next tap is one click`, exhaustive, async ({ app }) => {

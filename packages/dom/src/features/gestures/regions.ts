@@ -8,7 +8,7 @@ import { isZoomedIn } from '../../platform/touches'
 import { childrenOf, styleOf, viewOf } from '../../platform/tree'
 import { all, follow } from '../../platform/undo'
 
-const BARS = `[data-drawer-handle],${header},${footer},${overlay}`
+const BARS = `[data-drawer-handle],[data-drawer-title],[data-drawer-description],${header},${footer},${overlay}`
 
 // Each scroller inside allows panning anew, so this holds only for what never scrolls.
 const styles = () => layer(rule(`${content}${placed}:not(${scrolling})`, 'touch-action:pinch-zoom'))
@@ -16,7 +16,7 @@ const styles = () => layer(rule(`${content}${placed}:not(${scrolling})`, 'touch-
 const isScroller = (element: Element) => /auto|scroll/.test(styleOf(element).overflow)
 const forbidsPans = (element: Element) => /^(none|pinch-zoom)$/.test(styleOf(element).touchAction)
 
-/** Whether a finger is on Handle, Header, Footer or Overlay, at a place where the browser will not pan. */
+/** Whether a finger is on one of the parts around Body, or on Overlay, at a place where the browser will not pan. */
 export function isOnBar(path: HTMLElement[]) {
   const decisive = path.find((element) => forbidsPans(element) || isScroller(element))
   return !!decisive && forbidsPans(decisive) && path.some((element) => element.matches(BARS))
