@@ -322,6 +322,23 @@ test.describe('a sideways swipe', () => {
       },
     )
 
+  test(
+    'leaves nothing on the views when the drawer closes under the finger',
+    exhaustive,
+    async ({ app, page }) => {
+      const drawer = await app.open(withViews({ portal: false, parts: { content: { keepMounted: true } } }))
+      await drawer.navigate('push', 'limits')
+      await expectView(drawer, 'limits')
+      await app.finger.down({ x: 60, y: 600 })
+      await app.finger.move({ x: 120 }, { steps: 4 })
+      await eventually(() => seenViews(app)).toHaveLength(2)
+      await drawer.call('close')
+      await drawer.expectClosed()
+      await app.finger.up()
+      expect(await page.evaluate(() => probe.animations().length)).toBe(0)
+    },
+  )
+
   test('goes to the left under rtl, and never pushes', exhaustive, async ({ app }) => {
     const drawer = await openAt(app, ['menu', 'limits'], { page: { dir: 'rtl' } })
     await swipe(drawer, '#limits-2', 150)

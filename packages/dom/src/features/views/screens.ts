@@ -138,6 +138,8 @@ export function showScreens(stage: Stage): Running {
 
     stop() {
       slide?.stop()
+      // A swipe that is under way ends after this, and must find nothing to move.
+      slide = showing = undefined
       unframe()
       for (const element of parked.keys()) unpark(element)
       navigator.keep([])
