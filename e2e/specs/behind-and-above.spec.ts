@@ -310,6 +310,30 @@ test.describe("another library's use of inert", () => {
     )
   }
 
+  test(
+    'a modal that has saved it, and is under a drawer of the page, cannot put it back',
+    exhaustive,
+    async ({ app, page }) => {
+      const first = await app.open({ drawers: [{}, { portal: false }] })
+      await expectInert(app, '#page')
+      await insert(app, 'body', '<div role="dialog" id="theirs" style="position: fixed; top: 0">Theirs</div>')
+      await page.evaluate(() => {
+        window.saved = probe.find('#page').inert
+        probe.find('#page').inert = true
+      })
+      await first.call('close')
+      await first.expectClosed()
+      await app.drawer('b').call('open')
+      await app.drawer('b').expectOpen()
+      await app.drawer('b').close()
+      await page.evaluate(() => {
+        theirs.remove()
+        probe.find('#page').inert = saved
+      })
+      await expectInert(app, '#page', false)
+    },
+  )
+
   test('what the app makes inert meanwhile stays so', exhaustive, async ({ app }) => {
     const drawer = await openOver(app, {})
     await run(app, (page) => (page.inert = true))

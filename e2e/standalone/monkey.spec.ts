@@ -135,6 +135,8 @@ for (const [index, kind] of kinds.entries()) {
       await eventually(async () => (await app.listeners()).sort(), story()).toEqual(listeners.sort())
       if (heldFocus) expect(await focused(app), story()).toMatch(/^trigger|#page-button/)
 
+      // A flick on the page leaves Chromium with a fling, and the next tap only stops that.
+      await hands.tap('finger', 'overlay')
       await expectPageLive(app)
       await first.set({ media: undefined, dismissible: true })
       await first.open()
@@ -150,8 +152,8 @@ for (const [index, kind] of kinds.entries()) {
       await first.expectClosed()
       await page.evaluate(() => others.endAll())
       await eventually(app.pageState, story()).toEqual(before)
-      // The compositor learns with the next frame that the page scrolls again.
-      await app.frames()
+      // The compositor knows that the page scrolls again once it has drawn a frame, which a screenshot waits for.
+      await app.colourAt({ x: 0, y: 0 })
       await app.mouse.wheel({ x: 200, y: 400 }, { y: 200 })
       await eventually(() => scrollY(app)).toBe(700)
     })

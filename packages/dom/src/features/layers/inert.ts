@@ -8,6 +8,8 @@ interface Wishes {
   theirs: boolean
   /** Another library set `inert` over ours. It may have saved ours, and will then end its turn by setting it again. */
   doubled?: boolean
+  /** That library's `inert` has been taken off for a drawer above it, though its turn has not ended. */
+  waived?: boolean
 }
 
 function createKeeper(document: Document) {
@@ -19,8 +21,9 @@ function createKeeper(document: Document) {
     const touched = records.map(({ target, oldValue }) => {
       const wishes = elements.get(target as HTMLElement)
       const isSet = (target as Element).hasAttribute('inert')
-      if (wishes && isSet && oldValue !== null) wishes.doubled = !wishes.theirs && !wishes.doubled
-      else if (wishes) Object.assign(wishes, { theirs: isSet, doubled: false })
+      if (wishes && isSet && (oldValue !== null || wishes.waived))
+        Object.assign(wishes, { doubled: !wishes.theirs && !wishes.doubled, waived: false })
+      else if (wishes) Object.assign(wishes, { theirs: isSet, doubled: false, waived: false })
       return target as HTMLElement
     })
     for (const element of freed) if (elements.has(element)) elements.get(element)!.ours = false
@@ -32,7 +35,7 @@ function createKeeper(document: Document) {
       const wishes = elements.get(element)
       if (!wishes) continue
       const stays = wishes.ours || (!!wishes.doubled && element.isConnected)
-      element.toggleAttribute('inert', stays || wishes.theirs)
+      element.toggleAttribute('inert', wishes.ours || wishes.theirs || (stays && !wishes.waived))
       if (!stays) elements.delete(element)
     }
     observer.takeRecords()
@@ -41,6 +44,14 @@ function createKeeper(document: Document) {
 
   return {
     change,
+    /** Takes off an `inert` that another library has set. */
+    waive(element: HTMLElement) {
+      change([], [])
+      const wishes = elements.get(element)
+      if (!wishes?.doubled || wishes.ours) return element.removeAttribute('inert')
+      wishes.waived = true
+      change([], [element])
+    },
     holds: (element: HTMLElement) => !!elements.get(element)?.ours,
     /** Holds these, and frees all others. */
     only: (held: HTMLElement[]) => change(held, [...elements.keys()]),

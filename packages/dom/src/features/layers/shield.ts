@@ -5,6 +5,7 @@ import { disguiseKey } from '../../platform/disguise'
 import { CAPTURE, listen, PASSIVE, pathOf, prevent } from '../../platform/events'
 import { ancestry, viewOf } from '../../platform/tree'
 import { all, follow, type Undo } from '../../platform/undo'
+import { inertKeeperOf } from './inert'
 import { OURS } from './kinds'
 
 /**
@@ -57,7 +58,7 @@ export function createShield({ content, parts }: Stage, isUppermost: () => boole
         if (!marks.has(layer)) marks.set(layer, borrowAttribute(layer, 'data-react-aria-top-layer'))
       for (const element of [...layers, ...(isUppermost() ? own : [])].flatMap(ancestry)) {
         // Never put back: its removal by the modal could not be heard, and the page might be left inert.
-        element.removeAttribute('inert')
+        inertKeeperOf(content.ownerDocument).waive(element)
         if (
           element.ariaHidden !== 'true' ||
           element.matches('[data-drawer-overlay]') ||
