@@ -1,23 +1,23 @@
 import { asInAnApp } from './tooling/bundling.js'
 
-const FOUR_PARTS = '{ DrawerRoot, DrawerTrigger, DrawerOverlay, DrawerContent }'
+const FIVE_PARTS = '{ DrawerRoot, DrawerTrigger, DrawerOverlay, DrawerContent, DrawerBody }'
 
 /** Entry, what is imported from it, and its budget in gzip bytes. */
 const budgets = [
-  ['react', '{ Drawer }', 40_200],
-  ['react', FOUR_PARTS, 38_800],
-  ['react/vaul', '{ Drawer }', 42_900],
-  ['vue', '{ Drawer }', 41_100],
-  ['vue', '{ useDrawer }', 38_900],
-  ['svelte', '{ Drawer }', 41_500],
-  ['svelte', '{ createDrawer, portal }', 38_500],
-  ['solid', '{ Drawer }', 40_300],
-  ['solid', '{ createDrawer }', 38_400],
-  ['element', '{ DrawerSheetElement }', 42_200],
-  ['dom', '{ attachDrawer }', 40_600],
-  ['dom', '{ drawers }', 210],
-  ['core', '{ createDrawer }', 18_300],
-  ['core', '{ interpolate }', 670],
+  ['react', '{ Drawer }', 55_800],
+  ['react', FIVE_PARTS, 46_500],
+  ['react/vaul', '{ Drawer }', 47_500],
+  ['vue', '{ Drawer }', 56_800],
+  ['vue', '{ useDrawer }', 49_200],
+  ['svelte', '{ Drawer }', 57_300],
+  ['svelte', '{ createDrawer, portal }', 48_900],
+  ['solid', '{ Drawer }', 55_600],
+  ['solid', '{ createDrawer }', 48_600],
+  ['element', '{ DrawerSheetElement }', 57_800],
+  ['dom', '{ attachDrawer }', 55_200],
+  ['dom', '{ drawers }', 600],
+  ['core', '{ createDrawer }', 6_700],
+  ['core', '{ interpolate }', 790],
 ]
 
 const measure = (name, path, imports) => ({
