@@ -7,10 +7,11 @@ import { clearStopOf, pulls, samplesOf, taps, travelOf } from './thumb-paths'
 const runs = { seed: 1, numRuns: 500 }
 const rates = fc.constantFrom(60, 120)
 const stops = [0, 400, 800]
+const down = { x: 0, y: 0, time: 0 }
 const points = fc.constantFrom(0.5, 1)
 
-/** Plays a path on a drawer over a list of `span` px, with a browser that scrolls whatever is not kept from it. */
-function play(path, hz, { point, span = 0, scrollTop = 0 }) {
+/** A finger that has landed on a drawer over a list of `span` px. */
+function press({ point, span = 0, scrollTop = 0 }) {
   const core = createDrawer({ snapPoints: [0.5, 1], defaultSnapPoint: point, defaultOpen: true })
   core.measure({ viewport: 800, size: 800 })
   const currentStop = () => core.frame.stops[core.state.snapIndex]
@@ -30,10 +31,17 @@ function play(path, hz, { point, span = 0, scrollTop = 0 }) {
     watchFling() {},
   }
 
-  let last = { x: 0, y: 0, time: 0 }
-  const gesture = startGesture(drawer, { down: last, list, touch: true, draggable: true, onDrawer: true })
-  const isNative = () => !gesture.isUndecided() && !gesture.blocks() && !isFrozen
+  const gesture = startGesture(drawer, { down, list, touch: true, draggable: true, onDrawer: true })
   const look = () => ({ shown: core.frame.visible, scrollTop })
+  const stop = () => (core.state.open ? currentStop().visible : 0)
+  return { gesture, list, look, stop, isFrozen: () => isFrozen }
+}
+
+/** Plays a path, with a browser that scrolls whatever is not kept from it. */
+function play(path, hz, scene) {
+  const { gesture, list, look, stop, isFrozen } = press(scene)
+  const isNative = () => !gesture.isUndecided() && !gesture.blocks() && !isFrozen()
+  let last = down
   const looks = [look()]
   const { moves, liftedAt } = samplesOf(path, hz)
   for (const sample of moves) {
@@ -47,7 +55,7 @@ function play(path, hz, { point, span = 0, scrollTop = 0 }) {
   }
   const dragged = gesture.dragged()
   gesture.end(liftedAt)
-  return { looks, dragged, stop: core.state.open ? currentStop().visible : 0 }
+  return { looks, dragged, stop: stop() }
 }
 
 test('a pull moves the drawer or the list, and one of them takes what the other leaves', () => {
@@ -68,6 +76,27 @@ test('a pull moves the drawer or the list, and one of them takes what the other 
   })
   fc.assert(property, runs)
 })
+
+// iOS begins a pan whatever the page does after the first move, and the pan outlives the list's freeze by some moves.
+for (const way of [1, -1])
+  test.each([0, 1, 2, 3])(
+    `a slanted pull ${way > 0 ? 'down' : 'up'} is applied once, though a pan lasts %i more moves`,
+    (late) => {
+      const { gesture, list, look } = press({ point: 1, span: 2000, scrollTop: 500 })
+      gesture.move({ x: 12, y: 6 * way, time: 10 }, false)
+      const pull = (step) => gesture.move({ x: 12, y: (6 + 12 * step) * way, time: 10 + 10 * step }, true)
+      for (let step = 1; step <= 6; step++) {
+        if (step <= 1 + late) list.scroll(-12 * way)
+        pull(step)
+        expect(look()).toEqual({ shown: 800, scrollTop: 500 - 12 * step * way })
+      }
+
+      // What the app itself then scrolls, as for rows that it adds above, stays.
+      list.scroll(300)
+      pull(7)
+      expect(look().scrollTop).toBe(800 - 12 * 7 * way)
+    },
+  )
 
 test('a tap moves nothing, and is no drag', () => {
   const property = fc.property(taps, rates, points, (path, hz, point) => {

@@ -50,8 +50,9 @@ export function startGesture(
   /** While the list scrolls: where the finger will be when the list reaches either end, the closing one first. */
   let listEnds: [number, number] | undefined
   let movesAhead = 0
-  /** How far the list was from its start when the owner was chosen. */
+  /** How far the list is from its start, but for what a pan that we could not prevent has done to it. */
   let listPlace = 0
+  let movesByScript = 0
   /** While core has the pointer: what the drawer showed at the start, and how far it has been moved since. */
   let hold: { from: number; travel: number } | undefined
   let scrolledByUs = false
@@ -87,7 +88,6 @@ export function startGesture(
     const slop = hold ? 0 : touch ? FIRST_STEP_PX : CURSOR_SLOP_PX
     const start = owner ? last.place : clamp(place, -slop, slop)
     const listRoom = { open: list.room(1), closed: list.room(-1) }
-    listPlace = listRoom.closed
     owner = chooseOwner(
       // A centred drawer has no axis, so every way is across.
       { along: along(axis, stroke), across: !axis.sign ? length : axis.key === 'x' ? stroke.y : stroke.x },
@@ -99,8 +99,10 @@ export function startGesture(
         scrollsAcross: list.scrollsAcross(),
       },
     )
-    if (owner === 'drawer') takeOver(start)
-    else if (owner === 'astray') strokeStart = sample
+    if (owner === 'drawer') {
+      listPlace = listRoom.closed
+      takeOver(start)
+    } else if (owner === 'astray') strokeStart = sample
     else {
       // Chromium locks a scroll that sets out sideways to that axis (SnapScrollController), so it has been prevented.
       if (owner === 'list' && strokeStart !== down) owner = 'script'
@@ -129,8 +131,13 @@ export function startGesture(
     takeOver(clamp(listEnd, Math.min(beforeLast.place, place), Math.max(beforeLast.place, place)))
   }
 
+  /** Takes back what a pan did before the list froze. */
+  const undoPan = () => list.scroll(listPlace - list.room(-1))
+
   /** As `watchList`, with no browser to do the scrolling. */
-  function scrollList(place: number) {
+  function scrollList(place: number, panning?: boolean) {
+    // Later than this, it is the app that has scrolled the list.
+    if (panning && movesByScript++ <= LEAD_MOVES) undoPan()
     const left = place - last.place - list.scroll(place - last.place)
     scrolledByUs = !left
     if (draggable && left && (left < 0 || canRiseTo(top()))) takeOver(place - left)
@@ -167,13 +174,13 @@ export function startGesture(
       else if (owner === 'list') watchList(place)
       // iOS heeds only what the page does with the first move, so its pan can begin at any later one.
       if ((owner === 'drawer' || owner === 'script') && (panning || listEnds)) thaw ??= list.freeze()
-      if (owner === 'script') scrollList(place)
+      if (owner === 'script') scrollList(place, panning)
       if (owner === 'drawer') {
-        // What that pan did before the list froze is taken back.
-        if (panning && !listEnds && !scrolledByUs) list.scroll(listPlace - list.room(-1))
+        if (panning && !listEnds && !scrolledByUs) undoPan()
         distribute(place - last.place)
         core.pointerMove(sampleAt(sample.time))
       }
+      if (owner === 'astray' || owner === 'script') listPlace = list.room(-1)
       finger.add(place, sample.time)
       beforeLast = last
       last = now
