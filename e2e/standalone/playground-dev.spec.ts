@@ -11,6 +11,8 @@ test('from a cold start, the dev server runs each framework and the manual, and 
   page,
 }) => {
   test.setTimeout(180_000)
+  // An earlier test in this worker may have called Vite's `preview`, which leaves this at `production`.
+  process.env.NODE_ENV = 'development'
   const cacheDir = mkdtempSync(join(tmpdir(), 'drawer-playground-'))
   const server = await createServer({
     root,
