@@ -36,7 +36,7 @@ const projects = [
     testDir: 'e2e/specs',
     testMatch: withoutComponents.includes(kind) ? bindingSpecs : undefined,
     testIgnore: kind.includes('-') ? componentSpecs : undefined,
-    grepInvert: kind === 'react' ? undefined : /@exhaustive/,
+    grepInvert: kind === 'react' ? undefined : kind === 'element' ? /@exhaustive|@own-parts/ : /@exhaustive/,
     use: { kind },
     // Each project starts workers and browsers of its own, which takes seconds. So projects run side by side.
     workers: kind === 'react' ? undefined : 1,

@@ -5,10 +5,10 @@ import { halves, isVertical, rows, unless } from './scenarios.ts'
 
 const kept = { content: { keepMounted: true }, overlay: { keepMounted: true } }
 const RED = [255, 0, 0]
+/** For how an app arranges the parts. The element has them in its shadow tree, where no app can. */
+const ownParts = { tag: '@own-parts' }
 
-test.describe('a wrapper around Body and Footer', () => {
-  test.skip(({ kind }) => kind === 'element', 'Its Body and Footer are in its shadow tree.')
-
+test.describe('a wrapper around Body and Footer', ownParts, () => {
   const form = { parts: kept, body: rows(30), footer: [button('save', { attrs: { type: 'button' } })] }
   const layout = (drawer) =>
     Promise.all(['content', 'header', 'body', 'footer', '#row-0'].map((name) => drawer.rect(name)))
@@ -137,9 +137,7 @@ test.describe('on a 320 x 256 screen the bars give way', () => {
   )
 })
 
-test.describe('Overlay written after Content', () => {
-  test.skip(({ kind }) => kind === 'element', 'It writes both itself.')
-
+test.describe('Overlay written after Content', ownParts, () => {
   for (const [name, css] of [
     ['by default', ''],
     ['with --drawer-z-index', ':root { --drawer-z-index: 900 }'],
