@@ -8,10 +8,20 @@ const seed = Number(process.env.THUMB_SEED ?? 1)
 const some = (paths, numRuns) => fc.sample(paths, { seed, numRuns })
 const stops = [0, 400, 800]
 
+// Chromium smooths a native scroll by comparing the events' times with its own clock. When a slow machine delivers
+// them late, the list ends up to a third short of the finger. The shared specs run with the smoothing.
+test.use({
+  launchOptions: [
+    ({ launchOptions }, use) =>
+      use({ ...launchOptions, args: ['--disable-features=ResamplingScrollEvents'] }),
+    { scope: 'worker' },
+  ],
+})
+
 /** Returns the lift, so that a test can look while the finger is down. */
 async function trace({ finger }, path, hz, from) {
   const { moves, liftedAt } = samplesOf(path, hz)
-  // The rest lies in the past: Chromium misplaces a native scroll whose moves are stamped far ahead of its clock.
+  // The rest lies in the past, so that no move is stamped far ahead of the browser's clock.
   const start = Date.now() - path.restBefore
   Object.assign(finger, { at: from, time: start, isDown: true })
   await finger.send('down')
@@ -40,11 +50,6 @@ for (const device of ['android', 'iphone']) {
         const look = () => ({ shown: probe.shown('a'), scrollTop: probe.target('a', 'body').scrollTop })
         const stop = await app.record(look)
         await trace(app, path, index % 2 ? 60 : 120, { x: 195, y: path.down ? 530 : 760 })
-        // Chromium draws a native scroll where it expects the finger to be, until it has seen that slow down.
-        await app.finger.move(
-          { y: path.down ? 0.3 : -0.3 },
-          { steps: 3, speed: 0.005, each: () => app.frames() },
-        )
         const moved = async () => {
           const now = await page.evaluate(look)
           return (now.shown - 400 + now.scrollTop - scrollTop) * (path.down ? -1 : 1)
