@@ -10,7 +10,13 @@ for (const pointer of ['finger', 'mouse']) {
       await expect(visit.text('Option 1')).toHaveAttribute('aria-pressed', 'true')
       const each = async () => expect(await visit.drawer.shown()).toBeNear(600)
       await app[pointer].move({ y: 150 }, { steps: 5, each })
-      await visit.settle()
+      // SortableJS is deaf for 30 ms after a swap. A browser repeats `dragover` under a still mouse; the protocol does not.
+      let sway = 1
+      const hover = async () => {
+        await app[pointer].move({ x: (sway = -sway) }, { each })
+        return app.page.evaluate(() => document.body.dataset.over)
+      }
+      await eventually(hover).toBe('Option 4')
       await app[pointer].release()
       await eventually(visit.chosen).toEqual(['Option 1 to Option 4'])
       await visit.expectDrawerHolds()

@@ -22,7 +22,11 @@ function List() {
     useSensor(MouseSensor, { activationConstraint }),
   )
   return (
-    <DndContext sensors={sensors} onDragEnd={({ active, over }) => choose(`${active.id} to ${over?.id}`)}>
+    <DndContext
+      sensors={sensors}
+      onDragOver={({ over }) => (document.body.dataset.over = String(over?.id))}
+      onDragEnd={({ active, over }) => choose(`${active.id} to ${over?.id}`)}
+    >
       <SortableContext items={rows}>
         {rows.map((id) => (
           <Row key={id} id={id} />

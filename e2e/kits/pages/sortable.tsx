@@ -6,6 +6,7 @@ function attach(list) {
   const sortable = Sortable.create(list, {
     delay: 100,
     onChoose: ({ item }) => (item.ariaPressed = 'true'),
+    onChange: ({ newIndex }) => (document.body.dataset.over = labels[newIndex]),
     onEnd: ({ oldIndex, newIndex }) => choose(`${labels[oldIndex]} to ${labels[newIndex]}`),
   })
   return () => sortable.destroy()
